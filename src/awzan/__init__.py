@@ -1,0 +1,1 @@
+"""Morphological annotation of the Qur'an and other Classical Arabic texts."""

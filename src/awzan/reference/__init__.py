@@ -1,0 +1,1 @@
+"""Reads the Quranic Arabic Corpus, for training, evaluation and the lexicon importer."""

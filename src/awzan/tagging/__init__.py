@@ -1,0 +1,1 @@
+"""From the analyses of each word to its one reading in context."""

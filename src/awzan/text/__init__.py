@@ -1,0 +1,1 @@
+"""Letters, transcription, tokens and the source texts. Knows no grammar."""
