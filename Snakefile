@@ -1,0 +1,6 @@
+from awzan.pipeline.declare import JOB, code, read_settings
+
+settings = read_settings(config)
+
+
+include: "workflow/stages/grammar.smk"

@@ -124,6 +124,8 @@ class Analysis:
     source: Layer = Layer.LEXICON
     ruled_out: str | None = None
     """The filter or context rule that removed this analysis, if one did."""
+    marked: str = ""
+    """The transcription with the boundary and spelling marks of lexicon/marks.tsv."""
 
     @property
     def main(self) -> Segment:

@@ -1,0 +1,37 @@
+"""awzan propose"""
+
+from pathlib import Path
+
+import click
+
+from awzan.files import write_text
+from awzan.grammar.analyzer import Analyzer
+from awzan.grammar.noun_patterns import read_noun_patterns
+from awzan.grammar.nouns import NAME_COLUMNS, NOUN_COLUMNS
+from awzan.grammar.verbs import VERB_COLUMNS
+from awzan.pipeline.config import project_sources
+from awzan.project import home
+from awzan.reference.importer import propose
+from awzan.reference.qac import read_qac
+
+
+@click.command()
+@click.option("--out", required=True, type=click.Path(file_okay=False, path_type=Path), help="Where to write.")
+def command(out: Path) -> None:
+    """Propose lexicon rows for words of the Quranic Arabic Corpus that the grammar does not give.
+
+    It writes verbs.tsv, nouns.tsv and names.tsv to review. It never changes lexicon/.
+    """
+    project = home()
+    if out.resolve().is_relative_to((project / "lexicon").resolve()):
+        raise click.BadParameter("choose a folder outside lexicon/", param_hint="--out")
+    words = read_qac(project_sources(project)["qac"]).values()
+    analyzer = Analyzer(project, strict=True, prose=False)
+    found = propose(words, analyzer, read_noun_patterns(project / "lexicon"))
+    for name, columns, rows in (
+        ("verbs", VERB_COLUMNS, found.verbs),
+        ("nouns", NOUN_COLUMNS, found.nouns),
+        ("names", NAME_COLUMNS, found.names),
+    ):
+        write_text(out / f"{name}.tsv", "".join("\t".join(row) + "\n" for row in (columns, *rows)))
+        click.echo(f"{out / name}.tsv: {len(rows)} rows", err=True)

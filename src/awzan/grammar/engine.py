@@ -1,0 +1,164 @@
+"""The native finite-state engine, OpenFst through kaldifst. No other module imports it.
+
+Labels are integers, and 0 is the empty string. pyfoma compiles the grammar; this does the work
+that is too large for it.
+"""
+
+import zlib
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+import kaldifst
+
+from awzan.errors import AwzanError
+from awzan.files import replacing
+
+Arc = tuple[int, int, int, int]
+"""From, to, input label, output label."""
+
+_TRAILER = b"awzan-network-1"
+
+
+class Network:
+    def __init__(self, fst: kaldifst.StdVectorFst) -> None:
+        self._fst = fst
+
+    @classmethod
+    def from_arcs(cls, arcs: Iterable[Arc], finals: Iterable[int]) -> "Network":
+        """State 0 is the start."""
+        return cls._compile([f"{a} {b} {x} {y}" for a, b, x, y in arcs], map(str, finals))
+
+    @classmethod
+    def _compile(cls, arcs: list[str], finals: Iterable[str]) -> "Network":
+        fst = kaldifst.compile("\n".join([*arcs, *finals]) + "\n", keep_state_numbering=True)
+        if fst.num_states == 0:
+            fst.add_state()
+        fst.start = 0
+        return cls(fst)
+
+    @classmethod
+    def mapping(cls, pairs: Iterable[tuple[int, int]]) -> "Network":
+        """Rewrites each label by itself, with no context."""
+        return cls.from_arcs(((0, 0, x, y) for x, y in pairs), [0])
+
+    @classmethod
+    def load(cls, path: Path) -> "Network":
+        content = memoryview(path.read_bytes())
+        body, trailer = content[: -len(_TRAILER) - 4], content[-len(_TRAILER) - 4 :]
+        # OpenFst may crash on a damaged file, so it never sees one.
+        if bytes(trailer) != _TRAILER + zlib.crc32(body).to_bytes(4):
+            raise AwzanError(f"{path} is damaged: delete it and build again")
+        return cls(kaldifst.StdVectorFst.read(str(path)))
+
+    def save(self, path: Path) -> None:
+        kaldifst.arcsort(self._fst, "olabel")
+        with replacing(path) as scratch:
+            if not self._fst.write(str(scratch)):
+                raise AwzanError(f"{path} could not be written: is the disk full?")
+            checksum = zlib.crc32(scratch.read_bytes())
+            with scratch.open("ab") as file:
+                file.write(_TRAILER + checksum.to_bytes(4))
+
+    @property
+    def state_count(self) -> int:
+        return int(self._fst.num_states)
+
+    def __matmul__(self, other: "Network") -> "Network":
+        """Composition: this network's output is the other's input."""
+        kaldifst.arcsort(other._fst, "ilabel")
+        # OpenFst can search the arcs of both sides only if both are sorted.
+        if not self._fst.is_olabel_sorted:
+            kaldifst.arcsort(self._fst, "olabel")
+        return Network(kaldifst.compose(self._fst, other._fst))
+
+    def minimized(self) -> "Network":
+        """Merges equivalent states, in place. It does not determinize."""
+        kaldifst.rmepsilon(self._fst)
+        kaldifst.minimize_encoded(self._fst)
+        return self
+
+    def determinized(self) -> "Network":
+        """The minimal equivalent of an acceptor."""
+        kaldifst.rmepsilon(self._fst)
+        return Network(kaldifst.determinize(self._fst)).minimized()
+
+    def inverted(self) -> "Network":
+        fst = kaldifst.StdVectorFst(self._fst)
+        kaldifst.invert(fst)
+        return Network(fst)
+
+    def arcs(self) -> tuple[list[Arc], list[int]]:
+        """The arcs and the final states, renumbered so that the start is 0."""
+        start = self._fst.start
+        swap = {start: 0, 0: start}
+        arcs, finals = [], []
+        for line in self._lines():
+            if len(line) > 2:
+                a, b = int(line[0]), int(line[1])
+                arcs.append((swap.get(a, a), swap.get(b, b), int(line[2]), int(line[3])))
+            else:
+                finals.append(swap.get(int(line[0]), int(line[0])))
+        return arcs, finals
+
+    def _lines(self) -> Iterable[list[str]]:
+        return map(str.split, self._fst.to_str(fst_field_separator=" ").splitlines())
+
+    def inputs_for(
+        self,
+        outputs: Sequence[Sequence[int]],
+        spelling: Mapping[str, str],
+        through: "Network | None" = None,
+    ) -> list[set[str]]:
+        """For each of the distinct `outputs`, the inputs that give it, directly or `through` a layer.
+
+        One composition with the outputs' trie serves them all. Each ends in a state whose weight is
+        its index, which composition carries over. `spelling` maps a label's digits to its text.
+        """
+        trie = _trie(outputs)
+        found: list[set[str]] = [set() for _ in outputs]
+        for index, text in (self @ (through @ trie if through else trie))._paths(spelling):
+            found[index].add(text)
+        return found
+
+    def inputs(self, spelling: Mapping[str, str]) -> set[str]:
+        """Every input of a network that has no cycle."""
+        return {text for _, text in self._paths(spelling)}
+
+    def _paths(self, spelling: Mapping[str, str]) -> list[tuple[int, str]]:
+        if self._fst.start < 0:
+            return []
+        leaving: dict[str, list[tuple[str, str]]] = {}
+        finals: dict[str, int] = {}
+        for line in self._lines():
+            if len(line) < 3:
+                finals[line[0]] = round(float(line[1])) if len(line) == 2 else 0
+            elif line[0] in leaving:
+                leaving[line[0]].append((line[1], spelling[line[2]]))
+            else:
+                leaving[line[0]] = [(line[1], spelling[line[2]])]
+        paths = []
+        stack = [(str(self._fst.start), "")]
+        while stack:
+            state, text = stack.pop()
+            if state in finals:
+                paths.append((finals[state], text))
+            for target, piece in leaving.get(state, ()):
+                stack.append((target, text + piece))
+        return paths
+
+
+MAX_BATCH = 100_000
+"""OpenFst prints a weight with six digits, and the weight is the index."""
+
+
+def _trie(strings: Sequence[Sequence[int]]) -> Network:
+    if len(strings) > MAX_BATCH:
+        raise ValueError(f"at most {MAX_BATCH} strings in one batch")
+    children: dict[tuple[int, int], int] = {}
+    finals = []
+    for index, string in enumerate(strings):
+        state = 0
+        for label in string:
+            state = children.setdefault((state, label), len(children) + 1)
+        finals.append(f"{state} {index}")
+    return Network._compile([f"{a} {b} {x} {x}" for (a, x), b in children.items()], finals)

@@ -1,0 +1,98 @@
+"""Looks words up in one vocabulary's networks, and reads the paths that it finds."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from awzan.grammar.compiled import PACKED, CompiledGrammar, Vocabulary
+from awzan.grammar.engine import Network
+from awzan.grammar.entries import Entry
+from awzan.grammar.inventory import PLUS, SEGMENT
+from awzan.grammar.rulefile import RuleLayer
+
+_BATCH = 2_000
+_CLITIC_BOUNDARY = re.compile("[<>]")
+
+
+class Path(NamedTuple):
+    """One way through the network."""
+
+    upper: str
+    """The analysis with its entries and flags; each code point is a label."""
+    marked: str
+    forbidden_by: str | None
+    """The filter that rejects it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """One segment's stretch of a path's analysis."""
+
+    entry: Entry
+    text: str
+    head: str
+    """The root or base, before any pattern or tag."""
+    tags: dict[str, str]
+    """Its tags by category; the first of each."""
+    variant: bool
+
+
+class PathFinder:
+    def __init__(self, grammar: CompiledGrammar, vocabulary: Vocabulary) -> None:
+        self.grammar = grammar
+        self.vocabulary = vocabulary
+        self._inventory = inventory = grammar.inventory
+        self._filters = grammar.machines(RuleLayer.FILTERS)
+        self._verdicts: dict[str, str | None] = {}
+        self._parts: dict[str, Part] = {}
+        self._entries = grammar.entries(vocabulary)
+        tags = set(inventory.tag_symbols)
+        self._only_tags = [chr(n) if s in tags else None for n, s in enumerate(inventory.symbols)]
+        self._only_tags += [None] * len(self._entries)
+        self._separator = chr(inventory.labels[SEGMENT])
+
+    def find(
+        self, side: str, strings: Sequence[Sequence[int]], through: Network | None = None
+    ) -> list[list[Path]]:
+        """The paths for each of the distinct strings on a `side`: transcription, script or generation."""
+        found = []
+        for first in range(0, len(strings), _BATCH):
+            network = self.grammar.network(f"{self.vocabulary}/{side}")
+            for paths in network.inputs_for(strings[first : first + _BATCH], PACKED, through):
+                found.append([self.read(packed) for packed in paths])
+        return found
+
+    def read(self, packed: str) -> Path:
+        upper = packed[::2].replace("\0", "")
+        tags = upper.translate(self._only_tags)
+        if tags not in self._verdicts:
+            symbols = [self._inventory.symbols[ord(tag)] for tag in tags]
+            self._verdicts[tags] = next((f.name for f in self._filters if not f.accepts(symbols)), None)
+        return Path(upper, self.grammar.text(packed[1::2]), self._verdicts[tags])
+
+    def parts(self, path: Path) -> list[Part]:
+        return [self._parts.get(upper) or self._part(upper) for upper in path.upper.split(self._separator)]
+
+    def _part(self, upper: str) -> Part:
+        inventory = self._inventory
+        first_entry = len(inventory.symbols)
+        entry = self._entries[ord(max(upper)) - first_entry]
+        symbols = [inventory.symbols[ord(c)] for c in upper if ord(c) < first_entry]
+        text = "".join(symbol for symbol in symbols if symbol[0] != "@").lstrip(PLUS)
+        pieces = text.split(PLUS)
+        tags = {inventory.tags[tag]: tag for tag in reversed(pieces) if tag in inventory.tags}
+        part = self._parts[upper] = Part(entry, text, pieces[0], tags, "@variant" in symbols)
+        return part
+
+    def pieces(self, marked: str) -> list[str]:
+        """The transcription of each segment of a marked form."""
+        return [self.printed(piece) for piece in _CLITIC_BOUNDARY.split(marked)]
+
+    def printed(self, marked: str) -> str:
+        return marked.translate(self._prints)
+
+    @cached_property
+    def _prints(self) -> dict[int, str]:
+        return {ord(m): p for m, p in self._inventory.marks.items() if p is not None and len(m) == 1}

@@ -1,0 +1,165 @@
+"""Arabic script as letters with their marks, whatever Unicode spelling it arrived in."""
+
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+
+from awzan.text.alphabet import (
+    DAGGER_ALIF,
+    DAMMA,
+    DAMMATAN,
+    FATHA,
+    FATHATAN,
+    KASHIDA,
+    KASRA,
+    KASRATAN,
+    SHADDA,
+    SUKUN,
+)
+
+ALIF, WASL, MAQSURA, MARBUTA = "ا", "\u0671", "ى", "ة"
+MADDA, HAMZA_ABOVE, HAMZA_BELOW = "\u0653", "\u0654", "\u0655"
+SILENT = "\u06df"
+SMALL_WAW, SMALL_YA = "\u06e5", "\u06e6"
+VOWEL_MARKS = (FATHA, DAMMA, KASRA, FATHATAN, DAMMATAN, KASRATAN)
+
+# Letters and marks as other keyboards, PDFs and Qur'an editions write them.
+_VARIANTS = {
+    "\u06a9": "ك",  # Persian kaf
+    "\u06aa": "ك",
+    "\u06cc": "ي",  # Persian ya; at the end of a word it may also be alif maqsura
+    "\u06d2": MAQSURA,
+    "\u06be": "ه",
+    "\u06c1": "ه",
+    "\u06d5": "ه",
+    "\u06c3": MARBUTA,
+    "\u0672": ALIF + HAMZA_ABOVE,
+    "\u0673": ALIF + HAMZA_BELOW,
+    "\u06e1": SUKUN,
+    "\u06e4": MADDA,
+    "\u06e8": "ن",  # the small nun of nunjii
+    "\u08f3": SMALL_WAW,
+    "\u08f0": FATHATAN,
+    "\u08f1": DAMMATAN,
+    "\u08f2": KASRATAN,
+    "\u0657": FATHATAN,  # the King Fahd Complex's fonts use these three for open nunation
+    "\u065e": DAMMATAN,
+    "\u0656": KASRATAN,
+    "\u06ea": KASRA,  # imaala in majraahaa, which the Simple text writes as aa
+    "\u06ec": FATHA,  # the softened hamza of 'a-'a&jamiyy
+}
+_SMALL_MIMS = "\u06e2\u06ed"
+_HIGH_SIN, _HIGH_YA = "\u06dc", "\u06e7"
+_SEATS = frozenset((ALIF, "و", "ي", MAQSURA, KASHIDA, "ء"))
+_NUNATED = {FATHA: FATHATAN, DAMMA: DAMMATAN, KASRA: KASRATAN}
+_KEPT_MARKS = frozenset(
+    (*VOWEL_MARKS, SHADDA, SUKUN, DAGGER_ALIF, MADDA, HAMZA_ABOVE, HAMZA_BELOW, SILENT)
+)
+
+
+@dataclass(slots=True)
+class Letter:
+    """A letter without its hamza or madda, which are among the marks. Kashida can be a seat."""
+
+    base: str
+    marks: str
+    offset: int
+    """Where it begins in the word as written."""
+
+    @property
+    def vowel(self) -> str:
+        """Its short vowel or nunation mark, or nothing."""
+        for mark in self.marks:
+            if mark in VOWEL_MARKS:
+                return mark
+        return ""
+
+    @property
+    def is_hamza(self) -> bool:
+        return self.base == "ء" or HAMZA_ABOVE in self.marks or HAMZA_BELOW in self.marks
+
+
+@cache
+def _plain(character: str) -> str:
+    """A character as plain letters and marks; nothing for what is not read."""
+    parts = "".join(_VARIANTS.get(c, c) for c in unicodedata.normalize("NFKD", character))
+    if character != " " and len(parts) > 1 and parts[0] in (" ", KASHIDA):
+        parts = parts[1:]  # The presentation form of a mark decomposes with a carrier.
+    return "".join(
+        c
+        for c in parts
+        if c in _KEPT_MARKS
+        or c in (*_SMALL_MIMS, _HIGH_SIN, _HIGH_YA)
+        or (unicodedata.category(c) not in ("Mn", "Cf", "Zs") and c not in "\u06de\u06e9")
+    )
+
+
+def read_letters(word: str) -> list[Letter]:
+    """The word's letters. Recitation marks, invisible characters and bare kashidas are left out."""
+    letters: list[Letter] = []
+    for offset, character in enumerate(word):
+        for c in _plain(character):
+            if c in _SMALL_MIMS:
+                if letters and (vowel := letters[-1].vowel) in _NUNATED:
+                    # Some editions write nunation before b as one vowel and a small mim.
+                    letters[-1].marks = letters[-1].marks.replace(vowel, _NUNATED[vowel])
+            elif c == _HIGH_SIN:
+                if letters and letters[-1].base == "ص":  # written S, read s
+                    letters[-1].base = "س"
+            elif c == _HIGH_YA:
+                if letters and letters[-1].base == KASHIDA:
+                    letters[-1].base = SMALL_YA
+                else:
+                    letters.append(Letter(SMALL_YA, "", offset))
+            elif c not in _KEPT_MARKS:
+                letters.append(Letter(c, "", offset))
+            elif letters and c not in letters[-1].marks:
+                letters[-1].marks += c
+    kept: list[Letter] = []
+    for letter in letters:
+        if letter.is_hamza and letter.base not in _SEATS:
+            kept += _split_off_hamza(letter)
+        elif letter.base != KASHIDA or letter.is_hamza:
+            kept.append(letter)
+        elif kept:
+            kept[-1].marks += letter.marks
+    if "\u06cc" in unicodedata.normalize("NFKC", word) and _may_be_maqsura(kept):
+        kept[-1].base = MAQSURA
+    return kept
+
+
+def _split_off_hamza(letter: Letter) -> list[Letter]:
+    """A hamza with no seat shares a letter with the consonant before it, and so do their marks."""
+    if DAGGER_ALIF in letter.marks and SUKUN in letter.marks:
+        own, hamzas = letter.vowel, SUKUN
+    elif SUKUN in letter.marks:
+        own, hamzas = SUKUN, letter.marks.replace(SUKUN, "")
+    else:
+        own, hamzas = letter.vowel, letter.marks.replace(letter.vowel, "", 1) or letter.vowel
+    return [Letter(letter.base, own, letter.offset), Letter("ء", hamzas, letter.offset)]
+
+
+def _may_be_maqsura(letters: list[Letter]) -> bool:
+    if len(letters) < 2 or letters[-1].base != "ي" or letters[-1].marks.strip(DAGGER_ALIF + MADDA):
+        return False
+    return letters[-2].vowel in (FATHA, FATHATAN)
+
+
+def canonical_spelling(word: str) -> str:
+    """One spelling for all equivalent ones: composed letters, each with shadda before its vowel."""
+    letters = read_letters(word)
+    for before, letter in zip(letters, letters[1:], strict=False):
+        if letter.base in (ALIF, MAQSURA) and letter.marks == FATHATAN:
+            letter.marks, before.marks = "", before.marks.replace(FATHA, "") + FATHATAN
+    return "".join(_canonical_letter(letter) for letter in letters)
+
+
+def _canonical_letter(letter: Letter) -> str:
+    base = {WASL: ALIF, KASHIDA: "ي", SMALL_WAW: "", SMALL_YA: ""}.get(letter.base, letter.base)
+    if letter.is_hamza:
+        on_alif = "إ" if HAMZA_BELOW in letter.marks else "أ"
+        base = {ALIF: on_alif, "و": "ؤ", "ي": "ئ", MAQSURA: "ئ"}.get(base, base)
+    elif base == ALIF and MADDA in letter.marks:
+        base = "آ"
+    order = (SHADDA, *VOWEL_MARKS, SUKUN, DAGGER_ALIF)
+    return base + "".join(mark for mark in order if mark in letter.marks)

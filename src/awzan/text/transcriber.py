@@ -1,0 +1,234 @@
+"""Vocalized Arabic script, Uthmani or plain, to the transcription without its hyphens."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from awzan.errors import AwzanError
+from awzan.text.alphabet import (
+    CONSONANTS,
+    DAGGER_ALIF,
+    DAMMA,
+    DAMMATAN,
+    FATHA,
+    FATHATAN,
+    HAMZA,
+    KASRA,
+    KASRATAN,
+    SHADDA,
+    SUKUN,
+)
+from awzan.text.script import (
+    ALIF,
+    MADDA,
+    MAQSURA,
+    MARBUTA,
+    SILENT,
+    SMALL_WAW,
+    SMALL_YA,
+    WASL,
+    Letter,
+    read_letters,
+)
+
+_SOUNDS = {letter: sound for sound, letter in CONSONANTS.items()}
+_SOUNDS |= {MARBUTA: "t", MAQSURA: "y", SMALL_YA: "y", SMALL_WAW: "w"}
+_VOWELS = {FATHA: "a", DAMMA: "u", KASRA: "i", FATHATAN: "an", DAMMATAN: "un", KASRATAN: "in"}
+# What may stand before hamzat al-wasl, or before the name of God, within one word.
+_CONJUNCTIONS = frozenset(
+    question + conjunction for question in ("", "'a") for conjunction in ("", "wa", "fa")
+)
+_BEFORE_ANY_WASL = _CONJUNCTIONS | {c + "la" for c in _CONJUNCTIONS}
+_BEFORE_ARTICLE = frozenset(c + p for c in _CONJUNCTIONS for p in ("", "bi", "ka", "ta", "li", "la"))
+_BEFORE_ULAA = frozenset(p + "'u" for p in _BEFORE_ARTICLE | {"yaa", "haa"})
+
+
+class Vocalization(Enum):
+    FULL = auto()
+    OPEN_END = auto()
+    """All but the last consonant, as Qur'an editions write one that merges into the next word."""
+    PARTIAL = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Transcription:
+    text: str
+    vocalization: Vocalization
+    """Unless FULL, `text` has no vowel where the script wrote none."""
+
+
+def transcribe(word: str) -> Transcription:
+    """Transcribe one word. Assimilation to its neighbours and recitation marks are not written."""
+    letters = read_letters(word)
+    for letter in letters:
+        if letter.base not in _SOUNDS and letter.base not in (ALIF, WASL) and not letter.is_hamza:
+            raise AwzanError(
+                f"{word!r}: {letter.base!r} (U+{ord(letter.base):04X}) is not an Arabic letter"
+            )
+    if not any(letter.vowel or SUKUN in letter.marks for letter in letters):
+        bare = "".join(HAMZA if x.is_hamza else _SOUNDS.get(x.base, HAMZA) for x in letters)
+        return Transcription(bare, Vocalization.PARTIAL)
+    return _Reader(letters).read()
+
+
+class _Reader:
+    """Reads the letters of one word from first to last."""
+
+    def __init__(self, letters: list[Letter]) -> None:
+        self.letters = letters
+        self.text = ""
+        self.vocalization = Vocalization.FULL
+
+    def read(self) -> Transcription:
+        for index, letter in enumerate(self.letters):
+            rest = self.letters[index + 1 :]
+            if SILENT in letter.marks and not (index == 0 and letter.is_hamza):
+                continue
+            if letter.base in (ALIF, WASL) and not letter.is_hamza:
+                self._alif(letter, rest)
+            elif not self._long_vowel(letter, rest):
+                self._consonant(letter, rest)
+        return Transcription(self.text, self.vocalization)
+
+    def _ends_in_vowel(self) -> bool:
+        return self.text.endswith(("a", "i", "u"))
+
+    def _lengthen(self, vowel: str) -> None:
+        if not self.text.endswith(vowel):
+            self.text += vowel
+        if not self.text.endswith(vowel * 2):
+            self.text += vowel
+
+    def _alif(self, alif: Letter, rest: list[Letter]) -> None:
+        if alif.base == WASL:
+            return
+        if MADDA in alif.marks:
+            # Qur'an editions put madda on aa before a hamza or a cluster; elsewhere it is 'aa.
+            if self.text.endswith("a") and (not rest or rest[0].is_hamza or _is_cluster(rest)):
+                self._lengthen("a")
+            else:
+                self.text += "'aa"
+        elif FATHATAN in alif.marks:
+            self.text = self.text.removesuffix("a") + "an"
+        elif alif.vowel and self.text.endswith(HAMZA + "a"):
+            self.text += HAMZA + _VOWELS[alif.vowel]
+        elif not self.text:
+            if rest and not _is_cluster(rest) and rest[0].base != "ل":
+                self.vocalization = Vocalization.PARTIAL  # a hamza left unwritten
+        elif not self._is_silent_alif(rest):
+            self._lengthen("a")
+
+    def _is_silent_alif(self, rest: list[Letter]) -> bool:
+        if not self.text.endswith("a"):
+            # After nunation, a plural's waw, or the i of bi- and of mi'at.
+            return self.text.endswith(("n", "u", "w", "i")) and self._was_marked(rest)
+        if not rest or not _is_cluster(rest) and rest[0].base + rest[0].vowel != "ل" + KASRA:
+            return False
+        if _is_cluster(rest):
+            return self.text in (_BEFORE_ARTICLE if rest[0].base == "ل" else _BEFORE_ANY_WASL)
+        # The article's lam takes a helping vowel before a second wasl: wa-l-i-stigfaar.
+        return self.text in _BEFORE_ARTICLE and len(rest) > 2 and rest[1].base in (ALIF, WASL)
+
+    def _was_marked(self, rest: list[Letter]) -> bool:
+        """Whether the letter before an alif shows that it has no fatha."""
+        before = self.letters[-len(rest) - 2]
+        return bool(before.vowel) or before.base == "و" and not rest
+
+    def _long_vowel(self, letter: Letter, rest: list[Letter]) -> bool:
+        """Read a waw, ya or alif maqsura that is a vowel, or silent. False for any other letter."""
+        if letter.base not in ("و", "ي", MAQSURA, SMALL_WAW, SMALL_YA) or letter.is_hamza:
+            return False
+        if letter.base == MAQSURA and letter.marks == FATHATAN:
+            self.text = self.text.removesuffix("a") + "an"
+            return True
+        if letter.vowel or SHADDA in letter.marks or not self.text:
+            return False
+        before = self.letters[-len(rest) - 2]
+        if letter.base in (SMALL_WAW, SMALL_YA) and not rest and before.base == "ه":
+            return True  # the lengthening of -hu and -hi in recitation
+        if before.vowel == FATHATAN:
+            return True
+        if DAGGER_ALIF in letter.marks:
+            self.text = self.text.removesuffix("i")
+            self._lengthen("a")
+            return True
+        vowel = "u" if letter.base in ("و", SMALL_WAW) else "i"
+        if self.text.endswith(vowel):
+            if not (self.text in _BEFORE_ULAA and _is_ulaa(rest)):
+                self._lengthen(vowel)
+            return True
+        if letter.base == MAQSURA and self.text.endswith("a") and not rest and SUKUN not in letter.marks:
+            self._lengthen("a")
+            return True
+        return not rest and before.base + before.vowel == "ر" + KASRATAN  # the waw of &amr
+
+    def _consonant(self, letter: Letter, rest: list[Letter]) -> None:
+        sound = HAMZA if letter.is_hamza else _SOUNDS[letter.base]
+        doubled = SHADDA in letter.marks
+        # At the start of a word or after a consonant, shadda marks assimilation, not doubling.
+        if doubled and (self._ends_in_vowel() or not self.text and letter is not self.letters[0]):
+            self.text += sound
+        self.text += sound + _VOWELS.get(letter.vowel, "")
+        hamza_with_madda = letter.base == ALIF and MADDA in letter.marks
+        if (
+            DAGGER_ALIF in letter.marks
+            or hamza_with_madda
+            or (sound == "l" and doubled and self._is_allah(rest))
+        ):
+            self._lengthen("a")
+        elif not letter.vowel and SUKUN not in letter.marks:
+            self._unmarked(letter, rest)
+
+    def _is_allah(self, rest: list[Letter]) -> bool:
+        """The name of God has a long vowel that is not written."""
+        following = "".join(letter.base for letter in rest)
+        before = self.text.removesuffix("a").removesuffix("ll")
+        second_lam = self.letters[-len(rest) - 2].base == "ل" if len(self.letters) > len(rest) + 1 else False
+        return second_lam and following in ("ه", "هم") and (before in _BEFORE_ARTICLE or before == "'aa")
+
+    def _unmarked(self, letter: Letter, rest: list[Letter]) -> None:
+        """A consonant with no vowel or sukun is complete only where an edition's rule leaves it so."""
+        if self.vocalization is not Vocalization.FULL:
+            return
+        if SHADDA in letter.marks and not (rest and rest[0].marks == FATHATAN):
+            self.vocalization = Vocalization.PARTIAL
+        elif not rest:
+            self.vocalization = Vocalization.OPEN_END
+        elif letter.base == "و" and len(rest) == 1 and rest[0].base == ALIF:
+            return
+        elif len(rest) == 1 and rest[0].base in (ALIF, MAQSURA) and rest[0].marks == FATHATAN:
+            return
+        elif not self._merges_into(letter, rest):
+            self.vocalization = Vocalization.PARTIAL
+
+    def _merges_into(self, letter: Letter, rest: list[Letter]) -> bool:
+        after_vowel = self.text[-2:-1] in ("a", "i", "u")
+        if SHADDA in rest[0].marks:
+            return letter.base in ("ل", "د", "ق", rest[0].base)
+        if letter.base == "ن":  # hidden before most consonants
+            return bool(rest[0].vowel) and (after_vowel or self.text == "n")
+        if letter.base == "ل":  # the article, in a text that leaves its sukun out
+            return self.text[:-1] in _BEFORE_ARTICLE and self._follows_wasl(rest)
+        return letter.base + rest[0].base == "طت"
+
+    def _follows_wasl(self, rest: list[Letter]) -> bool:
+        return len(self.letters) > len(rest) + 1 and self.letters[-len(rest) - 2].base in (ALIF, WASL)
+
+
+def _is_cluster(letters: list[Letter]) -> bool:
+    """Whether these letters begin with two consonants."""
+    first = letters[0]
+    if SHADDA in first.marks:
+        return True
+    if first.vowel or DAGGER_ALIF in first.marks or len(letters) < 2:
+        return False
+    return SUKUN in first.marks or first.base in "لن"
+
+
+def _is_ulaa(rest: list[Letter]) -> bool:
+    """'ulaa'i, 'uluu, 'ulii and 'ulaat are spelled with a silent waw; 'uulaa "first" is not."""
+    if len(rest) < 2 or rest[0].base != "ل":
+        return False
+    following = [letter.base for letter in rest[1:]]
+    if rest[0].vowel in (DAMMA, KASRA):
+        return following[0] in ("و", "ي", MAQSURA) and following[1:] in ([], [ALIF])
+    return any(letter.is_hamza for letter in rest) or "ت" in following

@@ -1,0 +1,26 @@
+# Override a key for one run with, say: snakemake --cores 4 --config reference_vote=false
+
+# Paths to your own copies of the files in corpus/sources.tsv; null takes the packaged ones.
+sources:
+  uthmani: null
+  simple: null
+  qac: null
+
+# The build fails if the mean number of analyses a word is further than this from the paper's.
+ambiguity:
+  paper_mean: 1.8
+  tolerance: 0.3
+
+# The model that chooses a reading in context: crf or hmm.
+model: crf
+seed: 1
+
+# Whether the Quranic Arabic Corpus picks among our analyses in the published edition.
+reference_vote: true
+
+# A folder of your own texts (*.txt), tagged into exports/texts/.
+texts:
+  folder: null
+  # Needed only for files that are neither Unicode nor Windows-1256.
+  encoding: null
+  shards: 4
