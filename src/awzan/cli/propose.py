@@ -16,7 +16,9 @@ from awzan.reference.qac import read_qac
 
 
 @click.command()
-@click.option("--out", required=True, type=click.Path(file_okay=False, path_type=Path), help="Where to write.")
+@click.option(
+    "--out", required=True, type=click.Path(file_okay=False, path_type=Path), help="Where to write."
+)
 def command(out: Path) -> None:
     """Propose lexicon rows for words of the Quranic Arabic Corpus that the grammar does not give.
 

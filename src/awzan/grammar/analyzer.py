@@ -25,7 +25,9 @@ class _Query:
 
     def __init__(self, word: str, labels: dict[str, int]) -> None:
         if len(word) > MAX_WORD_LENGTH:
-            raise AwzanError(f"{word[:20]!r}… has {len(word)} characters; a word may have {MAX_WORD_LENGTH}")
+            raise AwzanError(
+                f"{word[:20]!r}… has {len(word)} characters; a word may have {MAX_WORD_LENGTH}"
+            )
         self.hyphenated = self.script = None
         self.complete = True
         self.found: list[Analysis] = []
@@ -42,7 +44,9 @@ class _Query:
             word = word.replace("\u2019", "'")
             letters = split_letters(word.replace("-", ""))
             if stray := [letter for letter in letters if letter not in LETTERS]:
-                raise AwzanError(f"{word!r}: {stray[0]!r} is neither Arabic nor a letter of the transcription")
+                raise AwzanError(
+                    f"{word!r}: {stray[0]!r} is neither Arabic nor a letter of the transcription"
+                )
             self.hyphenated = word if "-" in word else None
         self.letters = tuple(labels[letter] for letter in letters)
 
@@ -58,7 +62,9 @@ class Analyzer:
     only the Qur'an's vocabulary does.
     """
 
-    def __init__(self, project: Path | str | None = None, *, strict: bool = False, prose: bool = True) -> None:
+    def __init__(
+        self, project: Path | str | None = None, *, strict: bool = False, prose: bool = True
+    ) -> None:
         self.grammar = CompiledGrammar(Path(project) if project else home())
         self._strict = strict
         self._vocabularies = [Vocabulary.QURAN, *([Vocabulary.PROSE] if prose else [])]
@@ -73,7 +79,9 @@ class Analyzer:
         """The word's analyses, those that the lexicon attests first."""
         return self.analyze_all([word])[word]
 
-    def analyze_all(self, words: Iterable[str], *, edition: bool = False) -> dict[str, tuple[Analysis, ...]]:
+    def analyze_all(
+        self, words: Iterable[str], *, edition: bool = False
+    ) -> dict[str, tuple[Analysis, ...]]:
         """The analyses of many words, far faster than one by one.
 
         `edition` says that the text is fully vocalized, so a bare last consonant has no vowel.
@@ -83,24 +91,41 @@ class Analyzer:
         every = list(queries.values())
         self._ask([q for q in every if q.letters], "transcription", self._vocabularies)
         in_script = [q for q in every if q.script and not q.ungrammatical]
-        self._ask([q for q in in_script if not (q.answered and (q.complete or edition))], "script", self._vocabularies)
+        self._ask(
+            [q for q in in_script if not (q.answered and (q.complete or edition))],
+            "script",
+            self._vocabularies,
+        )
         if not self._strict:
-            self._ask([q for q in in_script if not q.answered], "script", self._vocabularies, Layer.RELAXED)
+            self._ask(
+                [q for q in in_script if not q.answered],
+                "script",
+                self._vocabularies,
+                Layer.RELAXED,
+            )
         return {word: _ranked(query) for word, query in queries.items()}
 
     def _ask(
-        self, queries: Sequence[_Query], side: str, vocabularies: Sequence[Vocabulary], source: Layer = Layer.LEXICON
+        self,
+        queries: Sequence[_Query],
+        side: str,
+        vocabularies: Sequence[Vocabulary],
+        source: Layer = Layer.LEXICON,
     ) -> None:
         askers: dict[tuple[int, ...], list[_Query]] = {}
         for query in queries:
-            askers.setdefault(query.script or () if side == "script" else query.letters, []).append(query)
+            askers.setdefault(query.script or () if side == "script" else query.letters, []).append(
+                query
+            )
         if not askers:
             return
         through = self.grammar.network(RuleLayer.RELAXATION) if source is Layer.RELAXED else None
         for vocabulary in vocabularies:
             interpreter = self.interpreter(vocabulary)
             found = interpreter.finder.find(side, list(askers), through)
-            for asked, paths, analyses in zip(askers.values(), found, interpreter.analyses(found, source), strict=True):
+            for asked, paths, analyses in zip(
+                askers.values(), found, interpreter.analyses(found, source), strict=True
+            ):
                 for query in asked:
                     query.found += analyses
                     query.ungrammatical |= query.complete and bool(paths)
@@ -121,7 +146,13 @@ def _ranked(query: _Query) -> tuple[Analysis, ...]:
 def rank(analysis: Analysis) -> tuple[bool, int, int, str, str]:
     """Attested before over-generated; then the fewer segments, the fewer tags, and the alphabet."""
     text = analysis.analysis
-    return bool(analysis.ruled_out), len(analysis.segments), text.count("+"), text, analysis.transcription
+    return (
+        bool(analysis.ruled_out),
+        len(analysis.segments),
+        text.count("+"),
+        text,
+        analysis.transcription,
+    )
 
 
 def with_hyphens(analyses: Sequence[Analysis], hyphenated: str) -> list[Analysis]:

@@ -15,7 +15,9 @@ def root_of(row: Row) -> tuple[str, ...]:
     """The radicals in the column `root`; none if it is empty."""
     radicals = tuple(split_letters(row["root"]))
     if stray := [radical for radical in radicals if radical not in CONSONANTS]:
-        raise row.error(f"root {row['root']!r}: {stray[0]!r} is not a consonant of the transcription")
+        raise row.error(
+            f"root {row['root']!r}: {stray[0]!r} is not a consonant of the transcription"
+        )
     if radicals and len(radicals) not in (3, 4):
         raise row.error(f"root {row['root']!r} has {len(radicals)} radicals, not 3 or 4")
     return radicals

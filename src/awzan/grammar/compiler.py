@@ -74,7 +74,9 @@ def compile_verb_bases(project: Path, vocabulary: Vocabulary) -> None:
     bases = generate_bases(verbs, patterns, attested_only=vocabulary is Vocabulary.PROSE)
     grammar = CompiledGrammar(project)
     write_verb_bases(bases, grammar.path(f"{vocabulary}/verb_bases.tsv"))
-    write_json(grammar.path(f"{vocabulary}/verbs.json"), [astuple(verb) for verb in verbs], indent=None)
+    write_json(
+        grammar.path(f"{vocabulary}/verbs.json"), [astuple(verb) for verb in verbs], indent=None
+    )
 
 
 def compile_lexicon(project: Path, vocabulary: Vocabulary) -> None:
@@ -99,7 +101,9 @@ def _open_classes(grammar: CompiledGrammar, vocabulary: Vocabulary) -> Iterator[
     lexicon, tables = grammar.project / "lexicon", tables_of(grammar.project, vocabulary)
     yield from noun_pieces(tables / "nouns.tsv", lexicon)
     yield from name_pieces(tables / "names.tsv", lexicon)
-    bases = read_verb_bases(grammar.path(f"{vocabulary}/verb_bases.tsv"), read_verb_patterns(lexicon))
+    bases = read_verb_bases(
+        grammar.path(f"{vocabulary}/verb_bases.tsv"), read_verb_patterns(lexicon)
+    )
     yield from verb_pieces(bases, Declensions.read(lexicon))
 
 
@@ -110,7 +114,9 @@ def compile_network(project: Path, vocabulary: Vocabulary) -> None:
     network = grammar.network(f"{vocabulary}/lexicon")
     irregular = irregular_rule(read_irregular(project / "lexicon"), inventory)
     for machines in (*grammar.rule_files(RuleLayer.PHONOLOGY), [irregular]):
-        network = (network @ cascade(machines, inventory.labels, inventory.form_symbols)).minimized()
+        network = (
+            network @ cascade(machines, inventory.labels, inventory.form_symbols)
+        ).minimized()
     finished = [s for s in inventory.form_symbols if inventory.marks.get(s, s) is not None]
     network = network @ _copying(grammar.labels(finished))
     entries = {f"#{n}": len(inventory.symbols) + n for n in range(len(grammar.entries(vocabulary)))}
@@ -122,12 +128,18 @@ def compile_network(project: Path, vocabulary: Vocabulary) -> None:
     used = sorted({arc[2] for arc in packed_arcs})
 
     def save(name: str, outputs: list[int]) -> None:
-        (packed @ Network.mapping(zip(used, outputs, strict=True))).save(grammar.path(f"{vocabulary}/{name}.fst"))
+        (packed @ Network.mapping(zip(used, outputs, strict=True))).save(
+            grammar.path(f"{vocabulary}/{name}.fst")
+        )
 
     forms = [inventory.symbols[label % FORM_LABELS] for label in used]
     save("forms", grammar.labels(forms))
-    save("transcription", grammar.labels((inventory.marks.get(s, s) or "").strip("-") for s in forms))
-    printed = set(grammar.labels(s for s in inventory.symbols if s not in (*inventory.flags, SEGMENT)))
+    save(
+        "transcription", grammar.labels((inventory.marks.get(s, s) or "").strip("-") for s in forms)
+    )
+    printed = set(
+        grammar.labels(s for s in inventory.symbols if s not in (*inventory.flags, SEGMENT))
+    )
     save("generation", [x if x in printed else 0 for x in (label // FORM_LABELS for label in used)])
 
 

@@ -37,7 +37,13 @@ class Interpreter:
         allowed = [[(p, finder.parts(p)) for p in paths if not p.forbidden_by] for paths in found]
         self._lemmas.prepare(part for paths in allowed for _, parts in paths for part in parts)
         for paths in allowed:
-            paths.sort(key=lambda pair: (any(part.variant for part in pair[1]), pair[0].marked, pair[0].upper))
+            paths.sort(
+                key=lambda pair: (
+                    any(part.variant for part in pair[1]),
+                    pair[0].marked,
+                    pair[0].upper,
+                )
+            )
         return [[self._analysis(path, parts, source) for path, parts in paths] for paths in allowed]
 
     def _analysis(self, path: Path, parts: list[Part], source: Layer) -> Analysis:
@@ -53,7 +59,9 @@ class Interpreter:
         elif main + 1 < len(parts) and features["pos"] in (Pos.NOUN, Pos.PARTICIPLE):
             features = features | {"state": State.CONSTRUCT}
         text = "+".join([part.text for part in parts])
-        return Analysis(text, "-".join(pieces), segments, source=source, marked=path.marked, **features)
+        return Analysis(
+            text, "-".join(pieces), segments, source=source, marked=path.marked, **features
+        )
 
     def _segment(self, part: Part, form: str) -> Segment:
         features = self._features_of(part)
@@ -62,7 +70,10 @@ class Interpreter:
             form,
             part.text,
             functions=part.entry.functions,
-            **{n: features[n] for n in ("pos", "lemma", "lemma_arabic", "person", "gender", "number")},
+            **{
+                n: features[n]
+                for n in ("pos", "lemma", "lemma_arabic", "person", "gender", "number")
+            },
         )
         return segment
 

@@ -13,7 +13,11 @@ ARTICLE = "Def"
 PLUS = "+"
 SEGMENT = "|"
 """Stands unprinted between the segments of an analysis."""
-ARABIC = (*CONSONANTS.values(), *"اآأإؤئىة", *"\u064b\u064c\u064d\u064e\u064f\u0650\u0651\u0652\u0670")
+ARABIC = (
+    *CONSONANTS.values(),
+    *"اآأإؤئىة",
+    *"\u064b\u064c\u064d\u064e\u064f\u0650\u0651\u0652\u0670",
+)
 
 
 @dataclass(frozen=True)

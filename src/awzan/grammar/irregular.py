@@ -31,4 +31,6 @@ def irregular_rule(rows: list[Row], inventory: Inventory) -> Machine:
         states = [boundary, *range(fresh, fresh + len(labels) - 1), replaced]
         arcs += zip(states, states[1:], labels, strict=False)
         fresh += len(labels) - 1
-    return Machine("irregular", tuple(arcs), frozenset((inside, done)), frozenset((_REQUEST, _PROCLITIC)))
+    return Machine(
+        "irregular", tuple(arcs), frozenset((inside, done)), frozenset((_REQUEST, _PROCLITIC))
+    )

@@ -67,7 +67,9 @@ class Lemmas:
         self._generate(citations - self._marked.keys())
         new = list({self._marked_lemma(part) for part in distinct} - self._spelled.keys())
         if new:
-            for marked, spellings in zip(new, self._finder.grammar.rewrite("spelling", new), strict=True):
+            for marked, spellings in zip(
+                new, self._finder.grammar.rewrite("spelling", new), strict=True
+            ):
                 arabic = spellings[0].removesuffix(SUKUN) if spellings else ""
                 self._spelled[marked] = Lemma(self._finder.printed(marked).replace("-", ""), arabic)
 
@@ -76,7 +78,9 @@ class Lemmas:
         wanted: dict[str, list[_Citation]] = {}
         for citation in citations:
             # A participle in -aa shows no case.
-            endings = ["+3P+Sg+Masc"] if citation.form == "Perf+Act" else ["+Masc+Sg+Nom", "+Masc+Sg"]
+            endings = (
+                ["+3P+Sg+Masc"] if citation.form == "Perf+Act" else ["+Masc+Sg+Nom", "+Masc+Sg"]
+            )
             for ending in endings:
                 analysis = f"{citation.root}+Verb+{citation.stem}+{citation.form}{ending}"
                 wanted.setdefault(analysis, []).append(citation)

@@ -31,8 +31,14 @@ def check_classes(pieces: Sequence[Piece]) -> None:
         TopologicalSorter(leads_to).prepare()
     except CycleError as cycle:
         names = cycle.args[1]
-        row = next(p.row for p in reversed(pieces) if p.row and names[1] in p.classes and names[0] in p.following)
-        raise row.error(f"these classes follow each other without end: {' '.join(reversed(names))}") from None
+        row = next(
+            p.row
+            for p in reversed(pieces)
+            if p.row and names[1] in p.classes and names[0] in p.following
+        )
+        raise row.error(
+            f"these classes follow each other without end: {' '.join(reversed(names))}"
+        ) from None
     for piece in pieces:
         if piece.row and piece.row["lemma"] and not reached.issuperset(piece.classes):
             stray = next(name for name in piece.classes if name not in reached)

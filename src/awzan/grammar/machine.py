@@ -56,7 +56,9 @@ class Machine:
         return state in self.finals
 
 
-def cascade(machines: Iterable[Machine], labels: Mapping[str, int], alphabet: Sequence[str]) -> Network:
+def cascade(
+    machines: Iterable[Machine], labels: Mapping[str, int], alphabet: Sequence[str]
+) -> Network:
     """The machines composed in order."""
     network = Network.mapping((labels[symbol], labels[symbol]) for symbol in alphabet)
     for machine in machines:

@@ -39,11 +39,15 @@ def read_noun_patterns(lexicon: Path) -> list[NounPattern]:
             row.one_of("declension", ("triptote", "diptote", "aat")),
             row.one_of("number", ("Sg", "Pl")),
         )
-        for row in read_table(lexicon / "noun_patterns.tsv", ("pattern", "radicals", "declension", "number"))
+        for row in read_table(
+            lexicon / "noun_patterns.tsv", ("pattern", "radicals", "declension", "number")
+        )
     ]
 
 
-def possible_bases(grammar: CompiledGrammar, nouns: Sequence[tuple[str, NounPattern]]) -> list[list[str]]:
+def possible_bases(
+    grammar: CompiledGrammar, nouns: Sequence[tuple[str, NounPattern]]
+) -> list[list[str]]:
     """For each root and pattern, every base that rules/noun_bases.rules allows."""
     underlying = [
         "".join(symbol for _, symbol in interdigitate(split_letters(root), pattern.template))
@@ -62,7 +66,9 @@ def find_patterns(
 ) -> list[NounPattern | None]:
     """For each root and base, the likeliest pattern that gives the base."""
     roots = dict.fromkeys(root for root, _ in nouns)
-    tried = [(root, p) for root in roots for p in patterns if p.radicals == len(split_letters(root))]
+    tried = [
+        (root, p) for root in roots for p in patterns if p.radicals == len(split_letters(root))
+    ]
     found: dict[tuple[str, str], NounPattern] = {}
     for (root, pattern), bases in zip(tried, possible_bases(grammar, tried), strict=True):
         for base in bases:

@@ -10,7 +10,17 @@ from awzan.grammar.noun_patterns import read_noun_patterns
 from awzan.text.alphabet import split_letters
 from awzan.text.tables import Row, read_table
 
-NOUN_COLUMNS = ("root", "pattern", "base", "lemma", "gender", "number", "declension", "sound", "functions")
+NOUN_COLUMNS = (
+    "root",
+    "pattern",
+    "base",
+    "lemma",
+    "gender",
+    "number",
+    "declension",
+    "sound",
+    "functions",
+)
 NAME_COLUMNS = ("base", "root", "gender", "declension", "article")
 NOMINAL_FUNCTIONS = ("Noun", "Adjective")
 _GENDERS = ("Masc", "Fem")
@@ -27,7 +37,9 @@ class Declensions:
 
     @classmethod
     def read(cls, lexicon: Path) -> "Declensions":
-        rows = read_table(lexicon / "declensions.tsv", ("table", "declension", "ending", "class", "dual"))
+        rows = read_table(
+            lexicon / "declensions.tsv", ("table", "declension", "ending", "class", "dual")
+        )
         return cls({(row["table"], row["declension"], row["ending"]): row for row in rows})
 
     def names(self, table: str) -> list[str]:
@@ -91,14 +103,20 @@ def noun_pieces(table: Path, lexicon: Path) -> list[Piece]:
         head = f"{root}+{pattern}" if pattern else plain(base)
         gender, number = row.one_of("gender", _GENDERS), row.one_of("number", ("Sg", "Du", "Pl"))
         declension = row.one_of("declension", declensions.names("nouns"))
-        if (first := seen.setdefault((head, base, gender, number, declension), row.line)) != row.line:
+        if (
+            first := seen.setdefault((head, base, gender, number, declension), row.line)
+        ) != row.line:
             raise row.error(f"the same noun is on line {first}")
         sound = row["sound"].split()
         if stray := [suffix for suffix in sound if suffix not in declensions.names("sound")]:
-            raise row.error(f"sound has {stray[0]!r}; expected {', '.join(declensions.names('sound'))}")
+            raise row.error(
+                f"sound has {stray[0]!r}; expected {', '.join(declensions.names('sound'))}"
+            )
         lemma = word_of(row, "lemma")
         functions = tuple(dict.fromkeys((*NOMINAL_FUNCTIONS, *functions_of(row, known))))
-        entry = Entry(Role.MAIN, functions, lemmas.get((root, lemma), cited(lemma, root)), root, pattern)
+        entry = Entry(
+            Role.MAIN, functions, lemmas.get((root, lemma), cited(lemma, root)), root, pattern
+        )
         form = underlying(base, declension)
         for tags, following in declensions.continuations(form, gender, number, declension, sound):
             pairs = unaligned([entry, *split_letters(head), "+Noun", *tags], form)
@@ -114,7 +132,11 @@ def name_pieces(table: Path, lexicon: Path) -> list[Piece]:
         base = cited(word_of(row, "base"), root)
         entry = Entry(Role.MAIN, ("Name",), base, root, "", row.one_of("gender", _GENDERS), "Sg")
         pairs = unaligned([entry, *split_letters(plain(base)), "+ProperName"], split_letters(base))
-        following = declensions.classes("names", row.one_of("declension", declensions.names("names")))
+        following = declensions.classes(
+            "names", row.one_of("declension", declensions.names("names"))
+        )
         takes_article = row.one_of("article", ("yes", "no")) == "yes"
-        pieces.append(Piece(("DefiniteNameBase" if takes_article else "NameBase",), pairs, following, row))
+        pieces.append(
+            Piece(("DefiniteNameBase" if takes_article else "NameBase",), pairs, following, row)
+        )
     return pieces

@@ -69,11 +69,16 @@ class PathFinder:
         tags = upper.translate(self._only_tags)
         if tags not in self._verdicts:
             symbols = [self._inventory.symbols[ord(tag)] for tag in tags]
-            self._verdicts[tags] = next((f.name for f in self._filters if not f.accepts(symbols)), None)
+            self._verdicts[tags] = next(
+                (f.name for f in self._filters if not f.accepts(symbols)), None
+            )
         return Path(upper, self.grammar.text(packed[1::2]), self._verdicts[tags])
 
     def parts(self, path: Path) -> list[Part]:
-        return [self._parts.get(upper) or self._part(upper) for upper in path.upper.split(self._separator)]
+        return [
+            self._parts.get(upper) or self._part(upper)
+            for upper in path.upper.split(self._separator)
+        ]
 
     def _part(self, upper: str) -> Part:
         inventory = self._inventory
@@ -95,4 +100,6 @@ class PathFinder:
 
     @cached_property
     def _prints(self) -> dict[int, str]:
-        return {ord(m): p for m, p in self._inventory.marks.items() if p is not None and len(m) == 1}
+        return {
+            ord(m): p for m, p in self._inventory.marks.items() if p is not None and len(m) == 1
+        }

@@ -18,7 +18,9 @@ _MOST_OUTPUTS = 200
 
 def compile_rules(path: Path, inventory: Inventory) -> list[Machine]:
     """A machine for each rule. That of a `forbid` accepts what is allowed."""
-    return [to_machine(statement.name, fst) for statement, fst in compile_statements(path, inventory)]
+    return [
+        to_machine(statement.name, fst) for statement, fst in compile_statements(path, inventory)
+    ]
 
 
 def compile_statements(path: Path, inventory: Inventory) -> list[tuple[Statement, Any]]:
@@ -36,6 +38,8 @@ def compile_statements(path: Path, inventory: Inventory) -> list[tuple[Statement
 
 
 def _compile(statement: Statement, defined: dict[str, Any], inventory: Inventory) -> Any:
+    if statement.kind is Kind.REMOVE:
+        raise statement.error("this kind of rule belongs in context.rules")
     try:
         fst = FST.re(statement.expression, defined)
         if statement.kind is Kind.FORBID:
@@ -45,7 +49,9 @@ def _compile(statement: Statement, defined: dict[str, Any], inventory: Inventory
     except Exception as cause:  # pyfoma lets other errors escape from a malformed expression.
         raise statement.error(f"pyfoma cannot compile the expression: {cause}") from None
     if unknown := sorted(fst.alphabet - _NOT_SYMBOLS - inventory.labels.keys()):
-        raise statement.error(f"{unknown[0]!r} is not a letter, nor a mark, tag or flag of lexicon/")
+        raise statement.error(
+            f"{unknown[0]!r} is not a letter, nor a mark, tag or flag of lexicon/"
+        )
     return fst
 
 

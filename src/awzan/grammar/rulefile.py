@@ -10,13 +10,14 @@ from awzan.text.decoding import read_text
 from awzan.text.tables import read_table
 
 DEFINITIONS = "definitions.rules"
-_HEAD = re.compile(r"(define|rule|forbid)\s+([A-Za-z_][A-Za-z0-9_]*)\s*=\s*(.*)")
+_HEAD = re.compile(r"(define|rule|forbid|remove)\s+([A-Za-z_][A-Za-z0-9_]*)\s*=\s*(.*)")
 
 
 class Kind(StrEnum):
     DEFINE = "define"
     RULE = "rule"
     FORBID = "forbid"
+    REMOVE = "remove"
 
 
 class RuleLayer(StrEnum):
@@ -69,7 +70,9 @@ def read_statements(path: Path) -> list[Statement]:
             continue
         if not line[0].isspace():
             if not (head := _HEAD.fullmatch(text)):
-                raise error_at(path, number, "expected `rule`, `forbid` or `define`, a name and =")
+                raise error_at(
+                    path, number, "expected `rule`, `forbid`, `remove` or `define`, a name and ="
+                )
             if any((s.kind, s.name) == head.group(1, 2) for s in statements):
                 raise error_at(path, number, f"the name {head[2]} is already taken")
             statements.append(Statement(path, number, Kind(head[1]), head[2], head[3]))
@@ -88,7 +91,9 @@ def _continued(statement: Statement, number: int, text: str) -> Statement:
         given = text[2:].strip()
         example = Example(number, given, frozenset([given] if text[0] == "=" else []))
     elif statement.examples:
-        raise statement.error("expected an example: `a -> b`, `= unchanged` or `* rejected`", number)
+        raise statement.error(
+            "expected an example: `a -> b`, `= unchanged` or `* rejected`", number
+        )
     else:
         return replace(statement, expression=f"{statement.expression} {text}")
     return replace(statement, examples=(*statement.examples, example))

@@ -18,7 +18,13 @@ def write_verb_bases(bases: Iterable[VerbBase], path: Path) -> None:
     for base in bases:
         pattern = base.pattern
         pairs = interdigitate(base.radicals, pattern.template, pattern.weak_glide)
-        cells = ("".join(base.radicals), str(pattern.stem), pattern.form, pattern.pattern, base.valency)
+        cells = (
+            "".join(base.radicals),
+            str(pattern.stem),
+            pattern.form,
+            pattern.pattern,
+            base.valency,
+        )
         lines.append("\t".join((*cells, "".join(symbol for _, symbol in pairs))))
     write_text(path, "\n".join(lines) + "\n")
 
@@ -54,11 +60,15 @@ def tag_pieces(
 ) -> Iterator[Piece]:
     participle = pattern.form in PARTICIPLES
     functions = NOMINAL_FUNCTIONS if participle else ("Verb",)
-    entry = Entry(Role.MAIN, functions, pattern=pattern.pattern, verb_form=pattern.form, vowel=pattern.vowel)
+    entry = Entry(
+        Role.MAIN, functions, pattern=pattern.pattern, verb_form=pattern.form, vowel=pattern.vowel
+    )
     head: list[str | Entry] = [entry, "+Verb", f"+Stem{pattern.stem}"]
     head += [f"+{tag}" for tag in pattern.form.split("+")]
     if participle:
-        continuations = declensions.continuations(ending, "Masc", "Sg", "triptote", ["at", "uuna", "aat"])
+        continuations = declensions.continuations(
+            ending, "Masc", "Sg", "triptote", ["at", "uuna", "aat"]
+        )
     else:
         flags = () if valency == "transitive" else (f"@{valency}",)
         continuations = [(flags, (base_class(pattern).removesuffix("Base"),))]

@@ -21,12 +21,16 @@ def load_config(workflow: Path, overrides: Mapping[str, Any]) -> dict[str, Any]:
         settings = yaml.safe_load(text) or {}
     except yaml.YAMLError as cause:
         mark = getattr(cause, "problem_mark", None)
-        raise error_at(path, mark.line + 1 if mark else 1, f"not YAML: {getattr(cause, 'problem', cause)}") from None
+        raise error_at(
+            path, mark.line + 1 if mark else 1, f"not YAML: {getattr(cause, 'problem', cause)}"
+        ) from None
     schema = json.loads(read_text(workflow / "config.schema.json"))
     validator = jsonschema.Draft202012Validator(schema)
     if error := jsonschema.exceptions.best_match(validator.iter_errors(settings)):
         keys = _keys_of(error)
-        raise error_at(path, _line_of(text, keys), f"{'.'.join(keys) or 'settings'}: {error.message}")
+        raise error_at(
+            path, _line_of(text, keys), f"{'.'.join(keys) or 'settings'}: {error.message}"
+        )
     given = {key: _as_typed(value) for key, value in overrides.items()}
     if error := jsonschema.exceptions.best_match(validator.iter_errors(given)):
         raise AwzanError(f"--config {'.'.join(_keys_of(error))}: {error.message}")
@@ -69,7 +73,9 @@ def _defaults(schema: Mapping[str, Any]) -> dict[str, Any]:
 
 def _merged(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
     return {
-        key: _merged(value, over.get(key, {})) if isinstance(value, Mapping) else over.get(key, value)
+        key: _merged(value, over.get(key, {}))
+        if isinstance(value, Mapping)
+        else over.get(key, value)
         for key, value in base.items()
     }
 

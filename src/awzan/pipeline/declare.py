@@ -27,7 +27,11 @@ class Settings:
     cascade: dict[str, str]
 
     def rule_files(self, *layers: str) -> list[str]:
-        return [f"build/grammar/rules/{name}.json" for name, layer in self.cascade.items() if layer in layers]
+        return [
+            f"build/grammar/rules/{name}.json"
+            for name, layer in self.cascade.items()
+            if layer in layers
+        ]
 
 
 def read_settings(overrides: Mapping[str, Any]) -> Settings:

@@ -3,22 +3,13 @@
 import re
 from functools import cache
 
-from awzan.grammar.model import Analysis, Case, Gender, Mood, Pos
+from awzan.grammar.model import Analysis, Pos
 from awzan.reference.qac import QacWord
+from awzan.tagging.readings import cases_allowed
 from awzan.text.alphabet import split_letters, strip_marks
 from awzan.text.transcriber import transcribe
 
-_CASES_SHOWN = {
-    Case.RECTUS: (Case.NOMINATIVE,),
-    Case.OBLIQUUS: (Case.ACCUSATIVE, Case.GENITIVE),
-    None: (Case.NOMINATIVE, Case.ACCUSATIVE, Case.GENITIVE),
-}
 _CITED_SUFFIXES = ("", "at", "aat", "uun", "iin", "awn", "aan", "ayn", "ataan", "an", "in", "un")
-
-
-def cases_allowed(case: Case | None) -> tuple[Case, ...]:
-    """The cases that a form with this value in its analysis can have in context."""
-    return _CASES_SHOWN.get(case) or (Case(str(case)),)
 
 
 def differing_feature(analysis: Analysis, word: QacWord) -> str | None:
@@ -30,22 +21,13 @@ def differing_feature(analysis: Analysis, word: QacWord) -> str | None:
         if analysis.aspect is not None:
             return "pos"
         return None if main.case in (None, *cases_allowed(analysis.case)) else "case"
-    return differing_verb_feature(analysis, analysis.mood, analysis.gender, word)
-
-
-def differing_verb_feature(
-    analysis: Analysis, mood: Mood | None, gender: Gender | None, word: QacWord
-) -> str | None:
-    main = word.main
     if analysis.aspect is None:
         return "pos"
-    for name in ("aspect", "stem", "voice", "person", "number"):
+    for name in ("aspect", "stem", "voice", "person", "number", "mood"):
         if getattr(analysis, name) != getattr(main, name):
             return name
-    if mood != main.mood:
-        return "mood"
     # The QAC gives no gender in the first person and in most duals of the second.
-    return "gender" if main.gender and main.person != 1 and gender != main.gender else None
+    return "gender" if main.gender and main.person != 1 and analysis.gender != main.gender else None
 
 
 def same_lemma(analysis: Analysis, word: QacWord) -> bool:

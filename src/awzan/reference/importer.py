@@ -18,7 +18,13 @@ from awzan.text.transcriber import transcribe
 
 Cells = tuple[str, ...]
 
-_FUNCTIONS = {"T": "Time", "LOC": "Location", "PN": "Name", "INTG": "Interrogative", "IMPN": "ImperativeNoun"}
+_FUNCTIONS = {
+    "T": "Time",
+    "LOC": "Location",
+    "PN": "Name",
+    "INTG": "Interrogative",
+    "IMPN": "ImperativeNoun",
+}
 _CASE = r"(?:[aiu]n?|ii|iya)?"
 _DUAL, _PLURAL = r"(?:aa|ay)(?:ni|i)?", r"(?:uu|ii|aw|ay|i)(?:na)?"
 
@@ -41,7 +47,9 @@ class Proposals:
     names: list[Cells]
 
 
-def propose(words: Iterable[QacWord], analyzer: Analyzer, patterns: Sequence[NounPattern]) -> Proposals:
+def propose(
+    words: Iterable[QacWord], analyzer: Analyzer, patterns: Sequence[NounPattern]
+) -> Proposals:
     """Rows for verbs.tsv, nouns.tsv and names.tsv. A cell that the corpus cannot fill holds `?`."""
     distinct = list(dict.fromkeys(words))
     forms = {word.arabic: transcribe(word.arabic).text for word in distinct}
@@ -49,9 +57,21 @@ def propose(words: Iterable[QacWord], analyzer: Analyzer, patterns: Sequence[Nou
     analyses = {arabic: by_form[form] for arabic, form in forms.items()}
     missing = [word for word in distinct if not any(_gives(a, word) for a in analyses[word.arabic])]
     verbal = [word for word in missing if word.main.stem and word.main.root]
-    nominal = [w for w in missing if w.main.case and w.main.lemma and w.main.tag in ("N", "ADJ", *_FUNCTIONS)]
-    with_article = {w.main.lemma for w in distinct if any(s.tag == "DET" for s in w.segments) and w.main.tag == "PN"}
-    names = [w for w in nominal if w.main.tag == "PN" and not (w.main.root and w.main.lemma in with_article)]
+    nominal = [
+        w
+        for w in missing
+        if w.main.case and w.main.lemma and w.main.tag in ("N", "ADJ", *_FUNCTIONS)
+    ]
+    with_article = {
+        w.main.lemma
+        for w in distinct
+        if any(s.tag == "DET" for s in w.segments) and w.main.tag == "PN"
+    }
+    names = [
+        w
+        for w in nominal
+        if w.main.tag == "PN" and not (w.main.root and w.main.lemma in with_article)
+    ]
     is_name = set(names)
     return Proposals(
         _verb_rows(verbal, analyses),
@@ -64,7 +84,9 @@ def _gives(analysis: Analysis, word: QacWord) -> bool:
     # A different case is more often the QAC's slip than a missing row.
     if analysis.ruled_out or differing_feature(analysis, word) not in (None, "case"):
         return False
-    return same_lexeme(analysis, word) and (word.main.tag != "PN" or "Name" in analysis.main.functions)
+    return same_lexeme(analysis, word) and (
+        word.main.tag != "PN" or "Name" in analysis.main.functions
+    )
 
 
 def _verb_rows(words: list[QacWord], analyses: dict[str, tuple[Analysis, ...]]) -> list[Cells]:
@@ -76,7 +98,11 @@ def _verb_rows(words: list[QacWord], analyses: dict[str, tuple[Analysis, ...]]) 
             continue  # a broken plural, which is a noun's row
         seen = vowels.setdefault((str(main.root), main.stem or 1), {})
         for analysis in agreeing:
-            if main.aspect and main.voice is Voice.ACTIVE and (vowel := re.search("&([aiu])l", str(analysis.pattern))):
+            if (
+                main.aspect
+                and main.voice is Voice.ACTIVE
+                and (vowel := re.search("&([aiu])l", str(analysis.pattern)))
+            ):
                 seen.setdefault(main.aspect is Aspect.PERFECT, vowel[1])
     rows = []
     for (root, stem), seen in sorted(vowels.items()):
@@ -92,7 +118,9 @@ def _singular(segment: QacSegment) -> str:
     root = segment.root or ""
     if root.endswith(("w", "y")) and re.search("[^a]an$", lemma):
         return lemma[:-1] + "a"
-    ending = {Number.DUAL: "(aan|ayn)i?$", Number.PLURAL: "(uu|ii)na?$"}.get(segment.number or Number.SINGULAR)
+    ending = {Number.DUAL: "(aan|ayn)i?$", Number.PLURAL: "(uu|ii)na?$"}.get(
+        segment.number or Number.SINGULAR
+    )
     if ending and re.search(ending, form) and lemma.count("n") > root.count("n"):
         lemma = re.sub(ending, "", lemma)
     return re.sub("(?<![aiu])un$", "", lemma) if lemma.count("n") > root.count("n") else lemma
@@ -135,15 +163,21 @@ def _commonest(values: Iterable[str | None], default: str) -> str:
     return str(counts.most_common(1)[0][0]) if counts else default
 
 
-def _noun_rows(segments: list[QacSegment], analyzer: Analyzer, patterns: Sequence[NounPattern]) -> list[Cells]:
+def _noun_rows(
+    segments: list[QacSegment], analyzer: Analyzer, patterns: Sequence[NounPattern]
+) -> list[Cells]:
     found: dict[tuple[str, str], _Evidence] = {}
     for segment in segments:
         _observe(found, segment)
     known = analyzer.analyze_all(base + ending for _, base in found for ending in ("", "u"))
     rows = []
-    for ((root, base), evidence), pattern in zip(found.items(), find_patterns(analyzer.grammar, patterns, list(found)), strict=True):
+    for ((root, base), evidence), pattern in zip(
+        found.items(), find_patterns(analyzer.grammar, patterns, list(found)), strict=True
+    ):
         cited = known[base] + known[base + "u"]
-        if not evidence.segments and any((a.root or "", a.lemma, a.ruled_out) == (root, base, None) for a in cited):
+        if not evidence.segments and any(
+            (a.root or "", a.lemma, a.ruled_out) == (root, base, None) for a in cited
+        ):
             continue
         default = pattern or NounPattern("", 0)
         plural = _commonest((s.number or "Sg" for s in evidence.segments), default.number) == "Pl"
@@ -153,9 +187,21 @@ def _noun_rows(segments: list[QacSegment], analyzer: Analyzer, patterns: Sequenc
         declension = _commonest(evidence.declensions.elements(), default.declension)
         if plural and base.endswith("aat") and default.name != "'af&aal":
             declension = "aat"
-        sound = {"at", "uuna", "aat"} if "ADJ" in evidence.tags and not plural and feminine == "Masc" else set()
+        sound = (
+            {"at", "uuna", "aat"}
+            if "ADJ" in evidence.tags and not plural and feminine == "Masc"
+            else set()
+        )
         functions = sorted(_FUNCTIONS[tag] for tag in evidence.tags if tag in _FUNCTIONS)
-        cells = (root, default.name, base, evidence.lemma, gender, "Pl" if plural else "Sg", declension)
+        cells = (
+            root,
+            default.name,
+            base,
+            evidence.lemma,
+            gender,
+            "Pl" if plural else "Sg",
+            declension,
+        )
         suffixes = [suffix for suffix in ("at", "uuna", "aat") if suffix in sound | evidence.sound]
         rows.append((*cells, " ".join(suffixes), " ".join(functions)))
     return sorted(rows, key=lambda row: (row[0], row[3], row[5] == "Pl", row[2]))
@@ -167,8 +213,16 @@ def _name_rows(segments: list[QacSegment], with_article: set[str | None]) -> lis
         by_lemma.setdefault((str(segment.lemma), segment.root or ""), []).append(segment)
     rows = []
     for (lemma, root), seen in sorted(by_lemma.items()):
-        default = "invariable" if lemma.endswith("aa") else "triptote" if lemma in with_article else "diptote"
-        declension = _commonest((_declension_shown(s, transcribe(s.arabic).text) for s in seen), default)
+        default = (
+            "invariable"
+            if lemma.endswith("aa")
+            else "triptote"
+            if lemma in with_article
+            else "diptote"
+        )
+        declension = _commonest(
+            (_declension_shown(s, transcribe(s.arabic).text) for s in seen), default
+        )
         gender = _commonest((segment.gender for segment in seen), "Masc")
         rows.append((lemma, root, gender, declension, "yes" if lemma in with_article else "no"))
     return rows

@@ -29,7 +29,9 @@ _GENDERS = {"M": Gender.MASCULINE, "F": Gender.FEMININE}
 _NUMBERS = {"S": Number.SINGULAR, "D": Number.DUAL, "P": Number.PLURAL}
 _ROLES = {"PREFIX": Role.PROCLITIC, "STEM": Role.MAIN, "SUFFIX": Role.ENCLITIC}
 _AGREEMENT = re.compile(r"(?:PRON:)?([123])?([MF])?([SDP])?")
-_LINE = re.compile(r"\((\d+):(\d+):(\d+):\d+\)\t([^\t]*)\t(\w+)\t((?:PREFIX|STEM|SUFFIX)\S*(?: \S+)?)\s*")
+_LINE = re.compile(
+    r"\((\d+):(\d+):(\d+):\d+\)\t([^\t]*)\t(\w+)\t((?:PREFIX|STEM|SUFFIX)\S*(?: \S+)?)\s*"
+)
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,7 +19,9 @@ DAGGER_ALIF = "\u0670"
 KASHIDA = "\u0640"
 
 _SYMBOL = re.compile(r"\((?:th|dh|sh)\)|.", re.DOTALL)
-_MARK = re.compile("[\u0610-\u061a\u0640\u064b-\u0652\u0656-\u065f\u0670\u06d6-\u06ed\u08d3-\u08ff]")
+_MARK = re.compile(
+    "[\u0610-\u061a\u0640\u064b-\u0652\u0656-\u065f\u0670\u06d6-\u06ed\u08d3-\u08ff]"
+)
 _ARABIC_LETTER = re.compile("[\u0621-\u063f\u0641-\u064a\u0671-\u06d3\ufb50-\ufdfb\ufe80-\ufefc]")
 
 

@@ -40,5 +40,7 @@ def _packaged() -> Path:
     # find_spec locates the package without running its code.
     spec = importlib.util.find_spec("quran_transcript")
     if spec is None or not spec.submodule_search_locations:
-        raise AwzanError("quran-transcript is not installed: run `pip install quran-transcript==0.6.4`")
+        raise AwzanError(
+            "quran-transcript is not installed: run `pip install quran-transcript==0.6.4`"
+        )
     return Path(spec.submodule_search_locations[0]) / "quran-script"

@@ -44,5 +44,7 @@ def read_tanzil(path: Path, joins: Mapping[tuple[int, int], int]) -> list[Tanzil
             if joined := joins.get((number, aya)):
                 words[joined - 1 : joined + 1] = [" ".join(words[joined - 1 : joined + 1])]
             verses.append(tuple(words))
-        suras.append(TanzilSura(number, sura.get("name", ""), sura[0].get("bismillah"), tuple(verses)))
+        suras.append(
+            TanzilSura(number, sura.get("name", ""), sura[0].get("bismillah"), tuple(verses))
+        )
     return suras

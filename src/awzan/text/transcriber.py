@@ -38,7 +38,9 @@ _CONJUNCTIONS = frozenset(
     question + conjunction for question in ("", "'a") for conjunction in ("", "wa", "fa")
 )
 _BEFORE_ANY_WASL = _CONJUNCTIONS | {c + "la" for c in _CONJUNCTIONS}
-_BEFORE_ARTICLE = frozenset(c + p for c in _CONJUNCTIONS for p in ("", "bi", "ka", "ta", "li", "la"))
+_BEFORE_ARTICLE = frozenset(
+    c + p for c in _CONJUNCTIONS for p in ("", "bi", "ka", "ta", "li", "la")
+)
 _BEFORE_ULAA = frozenset(p + "'u" for p in _BEFORE_ARTICLE | {"yaa", "haa"})
 
 
@@ -156,7 +158,12 @@ class _Reader:
             if not (self.text in _BEFORE_ULAA and _is_ulaa(rest)):
                 self._lengthen(vowel)
             return True
-        if letter.base == MAQSURA and self.text.endswith("a") and not rest and SUKUN not in letter.marks:
+        if (
+            letter.base == MAQSURA
+            and self.text.endswith("a")
+            and not rest
+            and SUKUN not in letter.marks
+        ):
             self._lengthen("a")
             return True
         return not rest and before.base + before.vowel == "ر" + KASRATAN  # the waw of &amr
@@ -182,8 +189,14 @@ class _Reader:
         """The name of God has a long vowel that is not written."""
         following = "".join(letter.base for letter in rest)
         before = self.text.removesuffix("a").removesuffix("ll")
-        second_lam = self.letters[-len(rest) - 2].base == "ل" if len(self.letters) > len(rest) + 1 else False
-        return second_lam and following in ("ه", "هم") and (before in _BEFORE_ARTICLE or before == "'aa")
+        second_lam = (
+            self.letters[-len(rest) - 2].base == "ل" if len(self.letters) > len(rest) + 1 else False
+        )
+        return (
+            second_lam
+            and following in ("ه", "هم")
+            and (before in _BEFORE_ARTICLE or before == "'aa")
+        )
 
     def _unmarked(self, letter: Letter, rest: list[Letter]) -> None:
         """A consonant with no vowel or sukun is complete only where an edition's rule leaves it so."""
@@ -211,7 +224,10 @@ class _Reader:
         return letter.base + rest[0].base == "طت"
 
     def _follows_wasl(self, rest: list[Letter]) -> bool:
-        return len(self.letters) > len(rest) + 1 and self.letters[-len(rest) - 2].base in (ALIF, WASL)
+        return len(self.letters) > len(rest) + 1 and self.letters[-len(rest) - 2].base in (
+            ALIF,
+            WASL,
+        )
 
 
 def _is_cluster(letters: list[Letter]) -> bool:

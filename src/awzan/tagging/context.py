@@ -1,0 +1,146 @@
+"""Context rules: they rule out analyses by the words next to them, but never a word's last."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from fnmatch import translate
+from pathlib import Path
+
+from awzan.grammar.model import FEATURE_FIELDS, Analysis, Pos, Role
+from awzan.grammar.rulefile import Kind, Statement, read_statements
+from awzan.text.alphabet import CONSONANTS, split_letters
+
+_RULE = re.compile(r"\[([^\]]*)\]((?:\s+(?:if|unless)\s+(?:previous|next)\s+\[[^\]]*\])*)")
+_CLAUSE = re.compile(r"(if|unless)\s+(previous|next)\s+\[([^\]]*)\]")
+_TEST = re.compile(r"(\w+)(!?=)(\S+)")
+
+
+def _begins_with_wasl(analysis: Analysis) -> bool:
+    letters = split_letters(analysis.transcription.replace("-", "")[:9])
+    cluster = len(letters) > 1 and letters[0] in CONSONANTS and letters[1] in CONSONANTS
+    return cluster and analysis.pos is not Pos.INITIALS or analysis.segments[0].pos is Pos.ARTICLE
+
+
+def _clitics(analysis: Analysis, role: Role) -> list[str]:
+    return [s.lemma for s in analysis.segments if s.role is role and s.pos is not Pos.ARTICLE] or [
+        "none"
+    ]
+
+
+def _field(name: str) -> Callable[[Analysis], list[str]]:
+    return lambda analysis: [str(getattr(analysis, name) or "none")]
+
+
+_ATTRIBUTES: dict[str, Callable[[Analysis], list[str]]] = {
+    **{name: _field(name) for name in FEATURE_FIELDS},
+    "form": lambda analysis: [analysis.transcription],
+    "tag": lambda analysis: analysis.analysis.split("+"),
+    "proclitic": lambda analysis: _clitics(analysis, Role.PROCLITIC),
+    "enclitic": lambda analysis: _clitics(analysis, Role.ENCLITIC),
+    "wasl": lambda analysis: ["yes" if _begins_with_wasl(analysis) else "no"],
+}
+
+
+@dataclass(frozen=True)
+class Description:
+    """The tests between one pair of brackets, all of which an analysis must pass."""
+
+    tests: tuple[tuple[Callable[[Analysis], list[str]], re.Pattern[str], bool], ...]
+
+    def fits(self, analysis: Analysis) -> bool:
+        for attribute, values, wanted in self.tests:
+            if any(map(values.match, attribute(analysis))) != wanted:
+                return False
+        return True
+
+
+@dataclass(frozen=True)
+class Clause:
+    """`if` asks that every analysis of the neighbour fit; `unless`, that none does."""
+
+    careful: bool
+    offset: int
+    description: Description
+
+    def holds(self, neighbour: Sequence[Analysis]) -> bool:
+        fits = map(self.description.fits, neighbour)
+        return bool(neighbour) and all(fits) if self.careful else not any(fits)
+
+
+@dataclass(frozen=True)
+class ContextRule:
+    statement: Statement
+    target: Description
+    clauses: tuple[Clause, ...]
+
+    @property
+    def name(self) -> str:
+        return self.statement.name
+
+
+def read_context_rules(path: Path) -> list[ContextRule]:
+    return [_rule(statement) for statement in read_statements(path)]
+
+
+def _rule(statement: Statement) -> ContextRule:
+    found = _RULE.fullmatch(statement.expression.strip())
+    if statement.kind is not Kind.REMOVE or not found:
+        raise statement.error(
+            "expected `remove NAME = [tests]`, then `if` or `unless`, `previous` or `next`, and `[tests]`"
+        )
+    clauses = tuple(
+        Clause(word == "if", -1 if side == "previous" else 1, _description(statement, tests))
+        for word, side, tests in _CLAUSE.findall(found[2])
+    )
+    return ContextRule(statement, _description(statement, found[1]), clauses)
+
+
+def _description(statement: Statement, text: str) -> Description:
+    tests = []
+    for test in text.split():
+        if not (found := _TEST.fullmatch(test)):
+            raise statement.error(f"{test!r} is not a test such as case=Nom|Acc or pos!=Verb")
+        if found[1] not in _ATTRIBUTES:
+            raise statement.error(f"{found[1]!r} is not one of {', '.join(_ATTRIBUTES)}")
+        values = re.compile("|".join(translate(value) for value in found[3].split("|")))
+        tests.append((_ATTRIBUTES[found[1]], values, found[2] == "="))
+    return Description(tuple(tests))
+
+
+class Surroundings:
+    """What the rules find in one word's analyses: worked out once, wherever the word stands."""
+
+    def __init__(self, rules: Sequence[ContextRule], live: Sequence[Analysis]) -> None:
+        self._rules, self._live = rules, live
+        self._allows: dict[tuple[int, int], bool] = {}
+        self.targets: list[tuple[int, frozenset[int]]] = []
+        """Each rule that could act on this word, with the indexes of the analyses that it would remove."""
+        for number, rule in enumerate(rules if len(live) > 1 else ()):
+            hit = frozenset(
+                index for index, analysis in enumerate(live) if rule.target.fits(analysis)
+            )
+            if 0 < len(hit) < len(live):
+                self.targets.append((number, hit))
+
+    def allows(self, rule: int, offset: int) -> bool:
+        """Whether this word, at `offset` from another, lets a rule act on that one."""
+        if (rule, offset) not in self._allows:
+            clauses = self._rules[rule].clauses
+            self._allows[rule, offset] = all(
+                c.holds(self._live) for c in clauses if c.offset == offset
+            )
+        return self._allows[rule, offset]
+
+    def firing(self, previous: "Surroundings", following: "Surroundings") -> tuple[int, ...]:
+        return tuple(
+            [n for n, _ in self.targets if previous.allows(n, -1) and following.allows(n, 1)]
+        )
+
+    def removals(self, firing: Iterable[int]) -> dict[int, str]:
+        """The rule that removes each removed analysis. One that would leave none does nothing."""
+        removed: dict[int, str] = {}
+        targets = dict(self.targets)
+        for number in firing:
+            if len(removed.keys() | targets[number]) < len(self._live):
+                removed = dict.fromkeys(targets[number], self._rules[number].name) | removed
+        return removed
