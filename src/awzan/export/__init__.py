@@ -1,0 +1,1 @@
+"""Writers of a tagged text, one module a format."""

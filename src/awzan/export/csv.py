@@ -1,0 +1,62 @@
+"""Tables for spreadsheets and data frames: a row a word, or a row an analysis."""
+
+import csv
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TextIO
+
+from awzan.credits import CREDITS
+from awzan.export.attribution import ANNOTATION, credit_lines
+from awzan.grammar.model import ANALYSIS_FIELDS
+from awzan.tagging.model import WORD_FIELDS, Corpus
+
+FORMAT_VERSION = 1
+
+_ANALYSIS_COLUMNS = ("sura", "aya", "word", "arabic", *ANALYSIS_FIELDS, "chosen")
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def spreadsheet_text(value: object) -> object:
+    """A cell that no spreadsheet runs: an apostrophe goes before text that begins like a formula.
+
+    Every other value is unchanged, so a leading apostrophe before a letter is always a hamza.
+    """
+    return f"'{value}" if isinstance(value, str) and value.startswith(_FORMULA_STARTS) else value
+
+
+def write_words_csv(corpus: Corpus, stream: TextIO) -> None:
+    """Open `stream` with `newline=""` and plain UTF-8: the byte-order mark is written here."""
+    _write_table(corpus, WORD_FIELDS, (word.fields().values() for word in corpus.words()), stream)
+
+
+def write_analyses_csv(corpus: Corpus, stream: TextIO) -> None:
+    """A word that has no analysis keeps one row, with `analysis` and `chosen` empty."""
+    _write_table(corpus, _ANALYSIS_COLUMNS, _analysis_rows(corpus), stream)
+
+
+def write_credits(stream: TextIO) -> None:
+    """The notice that goes beside the Qur'an's tables."""
+    stream.writelines(f"{line}\n" for line in (*CREDITS, ANNOTATION))
+
+
+def _analysis_rows(corpus: Corpus) -> Iterator[Iterable[object]]:
+    for word in corpus.words():
+        place = (word.sura, word.aya, word.word, word.arabic)
+        chosen = word.reading and word.reading.analysis
+        for analysis in word.analyses:
+            yield (*place, *analysis.fields().values(), int(analysis == chosen))
+        if not word.analyses:
+            known = dict.fromkeys(ANALYSIS_FIELDS) | {"transcription": word.transcription}
+            yield (*place, *known.values(), None)
+
+
+def _write_table(
+    corpus: Corpus, columns: Sequence[str], rows: Iterable[Iterable[object]], stream: TextIO
+) -> None:
+    stream.write("\ufeff")
+    writer = csv.writer(stream)
+    writer.writerow((*columns, "credits"))
+    # A comment line would break readers, so the first row carries the credits in a last column.
+    notice = "; ".join(credit_lines(corpus))
+    for row in rows:
+        writer.writerow((*map(spreadsheet_text, row), notice))
+        notice = ""
