@@ -1,12 +1,20 @@
 """Reads the tables that people edit, as a text editor or a spreadsheet saves them."""
 
 import csv
-from collections.abc import Collection, Iterator, Sequence
+import re
+import unicodedata
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 from awzan.errors import AwzanError, error_at
-from awzan.text.decoding import read_text
+from awzan.text.alphabet import is_arabic
+from awzan.text.decoding import AmbiguousEncodingError, line_number, read_text
+
+_FORMULA_ERROR = re.compile(r"#(?:NAME\?|N/A|(?:REF|VALUE|NUM|NULL|DIV/0)!)")
+_INVISIBLE = re.compile("[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
+_SAVE_AS_UNICODE = "save the table as CSV UTF-8 or as Unicode Text"
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,18 +43,18 @@ class Row:
         return self[column]
 
     def integer(self, column: str) -> int:
-        value = self[column]
-        if not (value.isdecimal() and len(value) < 10):
-            raise self.error(f"{column} is {value!r}; expected a whole number")
-        return int(value)
+        # 1.000 may be a thousand, so only shorter fractions are taken for a cell's format.
+        if not (found := re.fullmatch(r"(\d{1,9})(?:[.,]00?)?", self[column])):
+            raise self.error(f"{column} is {self[column]!r}; expected a whole number")
+        return int(found[1])
 
 
 def read_table(path: Path, columns: Sequence[str]) -> list[Row]:
     """The rows under the header that names `columns`. `#` lines and empty rows are skipped."""
-    lines = _content_lines(read_text(path))
+    lines = _content_lines(_read(path))
     for number, line in lines:
         delimiter = max("\t;,", key=line.count)
-        header = [name.lower() for name in _cells(path, number, line, delimiter)]
+        header = [name.lower() for name in _cells(path, number, line, lines, delimiter)]
         if set(header) & set(columns):
             break
         if any(header[1:]):  # One cell alone is a title above the header.
@@ -59,24 +67,62 @@ def read_table(path: Path, columns: Sequence[str]) -> list[Row]:
         raise error_at(path, number, f"the header has the column {repeated[0]} twice")
     rows = []
     for number, line in lines:
-        cells = _cells(path, number, line, delimiter)
+        cells = _cells(path, number, line, lines, delimiter)
         if any(cells[len(header) :]):
             raise error_at(path, number, f"{len(cells)} cells, but the header has {len(header)}")
         rows.append(Row(path, number, dict(zip(header, cells, strict=False))))
     return rows
 
 
+def _read(path: Path) -> str:
+    try:
+        return read_text(path)
+    except AmbiguousEncodingError:
+        # Excel's plain formats. Transcription has a few accented letters, never a run of them.
+        text = path.read_bytes().decode("windows-1252", "replace")
+    if found := re.search("\ufffd|[^\0-\x7f]{3}", text):
+        cause = "the encoding is ambiguous"
+    elif found := re.search(r"(?m)^(?!\"?#).*\?", text):
+        cause = "saving in a Windows code page may have turned a letter into `?`"
+    else:
+        return text
+    raise error_at(path, line_number(text, found.start()), f"{cause}; {_SAVE_AS_UNICODE}")
+
+
 def _content_lines(text: str) -> Iterator[tuple[int, str]]:
     for number, line in enumerate(text.replace("\r\n", "\n").replace("\r", "\n").split("\n"), 1):
-        bare = line.lstrip(' "\ufeff')
-        if bare.strip('\t;," \u00a0') and not bare.startswith(("#", "sep=")):
+        line = _INVISIBLE.sub("", line)
+        bare = line.lstrip(' "')
+        is_comment = bare.startswith(("#", "sep=", "```")) and not _FORMULA_ERROR.match(bare)
+        if bare.strip('\t;," \u00a0\x1a') and not is_comment:
             yield number, line
 
 
-def _cells(path: Path, number: int, line: str, delimiter: str) -> list[str]:
+def _cells(
+    path: Path, number: int, line: str, following: Iterator[tuple[int, str]], delimiter: str
+) -> list[str]:
+    """A line's cells. A quoted cell that holds a line break takes lines from `following`."""
+
+    def split(lines: Iterable[str], strict: bool) -> list[str]:
+        return next(csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict))
+
     try:
-        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+        cells = split([line + "\n"], strict=False)
+        if cells[-1].endswith("\n"):
+            # Strictly, so that a stray quote cannot swallow the rows below.
+            cells = split(chain([line + "\n"], (f"{more}\n" for _, more in following)), strict=True)
     except csv.Error as cause:
-        raise error_at(path, number, f"cannot be split into cells: {cause}") from None
+        raise error_at(path, number, f"a quoted cell is not closed properly: {cause}") from None
+    if "#" in line and (errors := [cell for cell in cells if _FORMULA_ERROR.fullmatch(cell)]):
+        raise error_at(
+            path, number, f"a spreadsheet took a cell for a formula and left {errors[0]} in it"
+        )
+    return [_clean(cell) for cell in cells]
+
+
+def _clean(cell: str) -> str:
+    cell = " ".join(cell.split())
+    if cell.isascii() or is_arabic(cell):  # Arabic keeps its own spelling.
+        return cell
     # Editors turn the apostrophe, our hamza, into a curly quote.
-    return [cell.strip().replace("\u2019", "'").replace("\u2018", "'") for cell in cells]
+    return unicodedata.normalize("NFC", cell).replace("\u2019", "'").replace("\u2018", "'")

@@ -80,7 +80,7 @@ _LISTED = {
 }
 _CATEGORIES = {"Mn": "m", "Mc": "L", "Cf": "i", "Zs": "s", "Cc": "g", "Nd": "N", "No": "N"}
 _CATEGORIES |= {"Ps": "(", "Pi": "(", "Pe": ")", "Pf": ")"}
-_GAP = re.compile("[mdisng]*+")
+_GAP = "mdisng"
 # Some editions put a space inside a word to carry a dagger alif.
 _TOKEN = re.compile(
     rf"""(?:
@@ -88,7 +88,7 @@ _TOKEN = re.compile(
       | (?P<foreign>(?:K[Kmdi]*+)?[AL](?:i*+[ALKmd]|(?<=L)[.']L)*+)
       | (?P<number>N(?:i*+N|[.,]N)*+)
       | (?P<punctuation>[.!]++|K(?:i*+[Kmd])*+|.)
-    )(?P<after>{_GAP.pattern})""",
+    )(?P<after>[{_GAP}]*+)""",
     re.VERBOSE,
 )
 _SPACE = "[mdisg]*+"
@@ -102,6 +102,7 @@ _END = re.compile(
     )*+""",
     re.VERBOSE,
 )
+_KINDS, _WORDS = tuple(Kind), (Kind.WORD, Kind.FOREIGN)
 _FOLDED = {WASL: ALIF, MAQSURA: "ي", "ء": "", KASHIDA: "", SMALL_WAW: "", SMALL_YA: ""}
 
 
@@ -163,44 +164,52 @@ def is_word(text: str) -> bool:
 def split_sentences(text: str, name: str, expressions: Expressions) -> Iterator[tuple[Token, ...]]:
     """The sentences of a text, which errors call `name`. A text with no token has none."""
     classes = text.translate(_CLASSES)
-    before = text[: len(classes) - len(classes.lstrip("mdisng"))]
+    before = text[: len(classes) - len(classes.lstrip(_GAP))]
+    # Most tokens repeat, with the same gap after them: each is made once.
+    known: dict[str, tuple[Token, str, bool]] = {}
     sentence: list[Token] = []
+    bare: list[str] = []
     has_words, end = False, None
     for found in _TOKEN.finditer(classes, len(before)):
-        start, (gap, stop) = found.start(), found.span("after")
-        if found["word"] or found["foreign"]:
-            kind, has_words = Kind.WORD if found["word"] else Kind.FOREIGN, True
-            if gap - start > MAX_WORD:
-                _check_length(text, classes[start:gap], start, name)
-        else:
-            kind = Kind.NUMBER if found["number"] else Kind.PUNCTUATION
-            # The stop in a leading `12.` ends nothing.
-            if has_words and end is None and (ending := _END.match(classes, start)):
-                end = ending.end()
-        sentence.append(Token(text[start:gap], kind, before, text[gap:stop]))
-        before = ""
-        if "n" in found["after"] or len(sentence) == MAX_SENTENCE or (end and stop >= end):
-            yield _with_expressions(sentence, expressions)
-            sentence, has_words, end = [], False, None
+        start, stop = found.span()
+        if (piece := text[start:stop]) not in known:
+            token = _token(text, found, name)
+            known[piece] = token, token.text.translate(_BARE), "n" in found["after"]
+        token, letters, ends_line = known[piece]
+        if token.kind in _WORDS:
+            has_words = True
+        elif has_words and end is None and (ending := _END.match(classes, start)):
+            end = ending.end()  # Without words, as in a leading `12.`, a stop ends nothing.
+        if before:
+            token, before = replace(token, before=before), ""
+        sentence.append(token)
+        bare.append(letters)
+        if ends_line or len(sentence) == MAX_SENTENCE or (end and stop >= end):
+            yield _with_expressions(sentence, tuple(bare), expressions)
+            sentence, bare, has_words, end = [], [], False, None
     if sentence:
-        yield _with_expressions(sentence, expressions)
+        yield _with_expressions(sentence, tuple(bare), expressions)
 
 
-def _check_length(text: str, word: str, start: int, name: str) -> None:
-    if (length := len(word) - word.count("K") - word.count("i")) > MAX_WORD:
-        raise error_at(
-            name,
-            line_number(text, start),
-            f"a word of {length} characters is past the limit of {MAX_WORD}: "
-            f"{text[start : start + 20]}...",
-        )
+def _token(text: str, found: re.Match[str], name: str) -> Token:
+    start, (gap, stop) = found.start(), found.span("after")
+    kind = next(kind for kind in _KINDS if found[kind])
+    if gap - start > MAX_WORD and kind in _WORDS:
+        length = gap - start - found[kind].count("K") - found[kind].count("i")
+        if length > MAX_WORD:
+            raise error_at(
+                name,
+                line_number(text, start),
+                f"a word of {length} characters is past the limit of {MAX_WORD}: "
+                f"{text[start : start + 20]}...",
+            )
+    return Token(text[start:gap], kind, "", text[gap:stop])
 
 
-def _with_expressions(tokens: list[Token], expressions: Expressions) -> tuple[Token, ...]:
+def _with_expressions(
+    tokens: list[Token], bare: tuple[str, ...], expressions: Expressions
+) -> tuple[Token, ...]:
     """Marks the longest expression at each place, from first to last."""
-    if not expressions:
-        return tuple(tokens)
-    bare = tuple([token.text.translate(_BARE) for token in tokens])
     for start, first in enumerate(bare):
         if first not in expressions or tokens[start].expression:
             continue

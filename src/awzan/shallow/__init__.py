@@ -1,0 +1,1 @@
+"""Roots and stems without the grammar: a statistical root detector and a light stemmer."""
