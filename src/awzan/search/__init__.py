@@ -1,0 +1,1 @@
+"""Search a tagged text with CQL, over its SQLite export."""

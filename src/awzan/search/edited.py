@@ -1,0 +1,93 @@
+"""Runs SQL that a user wrote: reading only, and within limits of time, rows and size."""
+
+import sqlite3
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from awzan.errors import AwzanError
+from awzan.search.database import SECONDS, Database, Session
+from awzan.search.patterns import compile_pattern
+from awzan.search.vocabulary import Vocabulary
+
+MAX_ROWS = 100_000
+MAX_CHARACTERS = 30_000_000
+
+_ALLOWED = (sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_RECURSIVE)
+# The clock is read between SQLite's steps, so no single step may be long: these bound it.
+_FORBIDDEN_FUNCTIONS = ("printf", "format", "load_extension", "fts3_tokenizer")
+_LIMITS = {
+    sqlite3.SQLITE_LIMIT_LENGTH: 30_000,
+    sqlite3.SQLITE_LIMIT_SQL_LENGTH: 30_000,
+    sqlite3.SQLITE_LIMIT_LIKE_PATTERN_LENGTH: 200,
+    sqlite3.SQLITE_LIMIT_ATTACHED: 0,
+}
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: tuple[str, ...]
+    rows: list[tuple[Any, ...]]
+    cut_short: bool
+    """Whether there were more rows than the limits allow."""
+
+
+def run_sql(database: Database, sql: str, seconds: float = SECONDS) -> Table:
+    with database.session(seconds) as session:
+        refused = _confine(session)
+        try:
+            return _fetch(session.connection.execute(sql))
+        except (sqlite3.Error, ValueError) as error:
+            session.check()
+            if getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_CORRUPT:
+                raise
+            raise AwzanError(refused[0] if refused else f"SQL error: {error}") from None
+
+
+def _confine(session: Session) -> list[str]:
+    """Let the connection only read. The list gets the reason when something is refused."""
+    refused: list[str] = []
+    compiled = lru_cache(maxsize=16)(compile_pattern)
+
+    def authorize(action: int, _first: str | None, name: str | None, *_: str | None) -> int:
+        is_function = action == sqlite3.SQLITE_FUNCTION
+        if action in _ALLOWED or (is_function and name not in _FORBIDDEN_FUNCTIONS):
+            return sqlite3.SQLITE_OK
+        refused.append(
+            f"the function {name} is not available here"
+            if is_function
+            else "the database is read-only: only a SELECT can be run"
+        )
+        return sqlite3.SQLITE_DENY
+
+    def regexp(pattern: object, value: object) -> bool:
+        try:
+            return value is not None and bool(
+                compiled(str(pattern)).search(
+                    str(value), timeout=session.remaining(), concurrent=True
+                )
+            )
+        except (TimeoutError, MemoryError):
+            raise session.too_slow() from None
+
+    Vocabulary(session)  # Generated SQL calls its function matches().
+    session.define("regexp", 2, regexp)
+    session.connection.execute("PRAGMA query_only = ON")
+    for limit, value in _LIMITS.items():
+        session.connection.setlimit(limit, value)
+    session.connection.set_authorizer(authorize)
+    return refused
+
+
+def _fetch(cursor: sqlite3.Cursor) -> Table:
+    if not cursor.description:
+        raise AwzanError("there is no SELECT to run")
+    columns = tuple(column[0] for column in cursor.description)
+    rows: list[tuple[Any, ...]] = []
+    size = 0
+    for row in cursor:
+        size += sum(len(cell) + 8 if isinstance(cell, str | bytes) else 8 for cell in row)
+        if len(rows) == MAX_ROWS or size > MAX_CHARACTERS:
+            return Table(columns, rows, cut_short=True)
+        rows.append(row)
+    return Table(columns, rows, cut_short=False)

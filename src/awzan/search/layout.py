@@ -1,0 +1,47 @@
+"""A query's steps as runs of words at fixed distances, with gaps of free length between the runs."""
+
+from dataclasses import dataclass, field
+
+from awzan.search.errors import QueryError
+from awzan.search.syntax import Condition, Step
+
+MAX_WORDS = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    least: int
+    most: int | None
+    """How many words may lie between the run before and this one."""
+    words: dict[int, Condition | None] = field(default_factory=dict)
+    """By distance from the run's first word. A word with no condition only ends the query."""
+
+
+def lay_out(query: str, steps: tuple[Step, ...]) -> list[Run]:
+    if steps[0].least == 0:
+        raise QueryError(query, steps[0].start, "a query must begin with a word, not with a gap")
+    runs: list[Run] = []
+    least: int = 0
+    most: int | None = 0
+    asked = 0
+    for step in steps:
+        if step.condition is None:
+            opens = not runs
+            runs = runs or [Run(0, 0, {0: None})]
+            least += step.least - opens
+            most = None if most is None or step.most is None else most + step.most - opens
+            continue
+        if step.least != step.most or not step.least:
+            cause = "a word with conditions takes only an exact count, as in {2}; a gap is []*"
+            raise QueryError(query, step.end - 1, cause)
+        if (asked := asked + step.least) > MAX_WORDS:
+            raise QueryError(query, step.start, f"a query may have conditions on {MAX_WORDS} words")
+        for _ in range(step.least):
+            if runs and least == most:
+                runs[-1].words[max(runs[-1].words) + least + 1] = step.condition
+            else:
+                runs.append(Run(least, most, {0: step.condition}))
+            least, most = 0, 0
+    if least:  # The shortest match takes as little of a last gap as it can.
+        runs[-1].words[max(runs[-1].words) + least] = None
+    return runs
