@@ -3,7 +3,7 @@
 from itertools import product
 from pathlib import Path
 
-from awzan.shallow.letters import normalize
+from awzan.shallow.letters import spellings
 from awzan.text.tables import Row, read_table
 from awzan.text.tokenizer import is_word
 
@@ -32,4 +32,4 @@ def _forms(row: Row) -> list[str]:
     forms = row.required("forms").split()
     if stray := [form for form in forms if not is_word(form)]:
         raise row.error(f"{stray[0]!r} is not in Arabic script")
-    return [normalize(form) for form in forms]
+    return [bare for form in forms for bare in spellings(form)]

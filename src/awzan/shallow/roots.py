@@ -16,7 +16,7 @@ _FORMAT = "awzan roots 1"
 _STRONG = frozenset(CONSONANTS.values()) - WEAK
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class RootDetector:
     """Counts from training. A rule is a root's shape and a template, with a space between."""
 
@@ -103,6 +103,8 @@ class _Scorer:
             self._beginnings.update(template[:stop] for stop in range(1, len(template) + 1))
 
     def scores(self, word: str, listed_only: bool) -> dict[str, float]:
+        if SLOT in word or DOUBLE in word:  # They would pass for parts of a template.
+            return {}
         scores: dict[str, float] = defaultdict(float)
         suffixes = {
             stop: self._suffixes.anywhere(word[stop:])
@@ -117,9 +119,7 @@ class _Scorer:
                     continue
                 for shape, rule, share in self._shapes.get(template, ()):
                     root = fill(shape, radicals)
-                    if root in self._listed or not listed_only:
-                        if shape_of(root) != shape:
-                            continue
+                    if (root in self._listed or not listed_only) and shape_of(root) == shape:
                         scores[root] += (
                             self._root("", root, self._radicals(root))
                             * self._template(root, template, share)

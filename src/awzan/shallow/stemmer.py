@@ -18,7 +18,7 @@ _NO_NEIGHBOUR = 0.5
 _ENOUGH = 0.3
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Stemmer:
     """Works on transcription without hyphens."""
 
