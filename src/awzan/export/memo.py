@@ -1,0 +1,32 @@
+"""A text repeats its words, so a writer renders each distinct one once."""
+
+from collections.abc import Callable, Hashable
+from typing import TypeVar
+
+from awzan.tagging.model import Word
+
+_Result = TypeVar("_Result")
+# Room for the Qur'an's distinct words, and a bound on memory for any larger text.
+_CAPACITY = 40_000
+
+
+def same_reading(word: Word) -> Hashable:
+    """Equal for words that differ only in place, spacing, rivals and confidence."""
+    return id(word.reading), word.arabic, word.transcription, word.source, word.expression
+
+
+def once_for(
+    key: Callable[[Word], Hashable], render: Callable[[Word], _Result]
+) -> Callable[[Word], _Result]:
+    """`render`, remembered by `key`. It may hold ids, which are quicker to hash than analyses."""
+    known: dict[Hashable, tuple[_Result, Word]] = {}
+
+    def remembered(word: Word) -> _Result:
+        entry = known.get(identity := key(word))
+        if entry is None:
+            if len(known) >= _CAPACITY:
+                known.clear()
+            entry = known[identity] = render(word), word  # Kept, so that no id is reused.
+        return entry[0]
+
+    return remembered

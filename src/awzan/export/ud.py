@@ -1,0 +1,179 @@
+"""A reading as the syntactic words of Universal Dependencies, with their tags and features."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from awzan.errors import AwzanError
+from awzan.grammar.model import (
+    NOMINALS,
+    Aspect,
+    Case,
+    Mood,
+    Number,
+    Pos,
+    Role,
+    Segment,
+    State,
+)
+from awzan.tagging.model import Reading
+from awzan.tagging.readings import read_functions
+from awzan.text.alphabet import SHADDA, strip_marks
+from awzan.text.segments import cut_script
+from awzan.text.tables import Row, read_table
+
+_UPOS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()  # noqa: SIM905
+_DECLINED = ("NOUN", "ADJ", "PROPN", "NUM")
+_FEATURE = re.compile(r"([A-Z][A-Za-z]*)=([A-Z0-9][A-Za-z0-9]*)")
+_NUMBERS = {Number.SINGULAR: "Sing", Number.DUAL: "Dual", Number.PLURAL: "Plur"}
+_MOODS = {Mood.INDICATIVE: "Ind", Mood.SUBJUNCTIVE: "Sub", Mood.JUSSIVE: "Jus"}
+_STATES = {State.DEFINITE: "Def", State.INDEFINITE: "Ind", State.CONSTRUCT: "Cons"}
+
+
+@dataclass(frozen=True, slots=True)
+class SyntacticWord:
+    """A clitic, or the main part of a word with its article."""
+
+    written: str
+    """Its slice of the word as written, which may be empty or hold a space."""
+    form: str
+    segment: Segment
+    transcription: str
+    function: str
+    hmm_tags: str
+    upos: str
+    features: dict[str, str]
+
+
+class UdTags:
+    """The rows of lexicon/ud.tsv."""
+
+    def __init__(self, lexicon: Path) -> None:
+        self._path = lexicon / "ud.tsv"
+        functions = ("", *read_functions(lexicon))
+        self._rows: dict[tuple[str, str, str], tuple[int, str, dict[str, str]]] = {}
+        for row in read_table(self._path, ("pos", "function", "lemmas", "upos", "features")):
+            pos, function = row.one_of("pos", ("", *Pos)), row.one_of("function", functions)
+            tags = row.line, row.one_of("upos", _UPOS), _read_features(row)
+            for lemma in row["lemmas"].split() or [""]:
+                self._rows.setdefault((pos, function, lemma), tags)
+
+    def of(self, segment: Segment, function: str) -> tuple[str, dict[str, str]]:
+        """The UPOS and the lexical features that the first fitting row gives."""
+        fitting = [
+            found
+            for pos in (segment.pos, "")
+            for use in (function, "")
+            for lemma in (segment.lemma, "")
+            if (found := self._rows.get((pos, use, lemma)))
+        ]
+        if not fitting:
+            raise AwzanError(f"{self._path}: no row for pos {segment.pos}, function {function}")
+        return min(fitting, key=lambda found: found[0])[1:]
+
+
+def _read_features(row: Row) -> dict[str, str]:
+    features = {}
+    for text in row["features"].split():
+        if not (match := _FEATURE.fullmatch(text)):
+            raise row.error(f"{text!r} is not a feature such as PronType=Rel")
+        features[match[1]] = match[2]
+    return features
+
+
+def is_annexed(reading: Reading | None, following: Reading | None) -> bool:
+    """Whether a noun whose form shows no state is in the construct state, by the word after it."""
+    if not reading or not following or reading.analysis.state or reading.pos not in NOMINALS:
+        return False
+    first = following.analysis.segments[0]
+    if first.role is Role.PROCLITIC and first.pos is not Pos.ARTICLE:
+        return False
+    if following.pos is Pos.VERB:  # yawm-a yaquum-u, "on the day when"
+        return reading.function == "Time" and reading.case is Case.ACCUSATIVE
+    if following.case is None:  # These pronouns show no case.
+        return following.function in ("Demonstrative", "Relative")
+    return following.case is Case.GENITIVE and following.function != "Adjective"
+
+
+def syntactic_words(
+    arabic: str, reading: Reading, annexed: bool, tags: UdTags
+) -> list[SyntacticWord]:
+    segments = reading.analysis.segments
+    slices = cut_script(arabic, [segment.form for segment in segments])
+    forms = _free_forms(segments, slices)
+    words: list[SyntacticWord] = []
+    start = 0
+    for index, (segment, function) in enumerate(zip(segments, reading.functions, strict=True)):
+        if segment.pos is Pos.ARTICLE:
+            continue
+        upos, lexical = tags.of(segment, function)
+        if segment.role is Role.MAIN:
+            features = _inflection(reading, upos, annexed)
+        else:
+            features = _clitic_features(segment, function, reading)
+        span = slice(start, index + 1)
+        words.append(
+            SyntacticWord(
+                written="".join(slices[span]),
+                form="".join(forms[span]),
+                segment=segment,
+                transcription="-".join(part.form for part in segments[span]),
+                function=function,
+                hmm_tags="+".join(reading.hmm_tags[span]),
+                upos=upos,
+                features={name: str(v) for name, v in (features | lexical).items() if v},
+            )
+        )
+        start = index + 1
+    return words
+
+
+def _free_forms(segments: tuple[Segment, ...], slices: list[str]) -> list[str]:
+    """The slices, with the letters restored that are lost where two words join."""
+    forms = list(slices)
+    vocalized = strip_marks(word := "".join(slices)) != word
+    for index, segment in enumerate(segments):
+        free = segment.lemma_arabic if vocalized else strip_marks(segment.lemma_arabic)
+        following = segments[index + 1].form if index + 1 < len(segments) else ""
+        merged = following and segment.form.endswith(following[0])
+        if merged and segment.pos in (Pos.PREPOSITION, Pos.PARTICLE, Pos.ADVERB):  # mim-maa
+            forms[index] = free
+            forms[index + 1] = forms[index + 1].replace(SHADDA, "", 1)
+        elif not forms[index] and segment.pos is not Pos.ARTICLE:  # rabb-i, "my Lord"
+            forms[index] = "ي" if segment.role is Role.ENCLITIC and segment.person == 1 else free
+    return forms
+
+
+def _inflection(reading: Reading, upos: str, annexed: bool) -> dict[str, object]:
+    analysis = reading.analysis
+    features: dict[str, object] = {
+        "Person": analysis.person,
+        "Gender": reading.gender,
+        "Number": analysis.number and _NUMBERS[analysis.number],
+        "Case": reading.case,
+    }
+    if analysis.aspect is Aspect.IMPERATIVE:
+        features |= {"VerbForm": "Fin", "Voice": analysis.voice, "Mood": "Imp"}
+    elif analysis.aspect:
+        mood = _MOODS[reading.mood or Mood.INDICATIVE]
+        features |= {"VerbForm": "Fin", "Voice": analysis.voice, "Mood": mood}
+        features["Aspect"] = analysis.aspect
+    elif analysis.pos is Pos.PARTICIPLE and upos in ("NOUN", "ADJ"):
+        features |= {"VerbForm": "Part", "Voice": analysis.voice}
+    if analysis.state:
+        features["Definite"] = _STATES[analysis.state]
+    elif reading.pos in NOMINALS and upos in _DECLINED:
+        features["Definite"] = "Def" if upos == "PROPN" else "Cons" if annexed else "Ind"
+    return features
+
+
+def _clitic_features(segment: Segment, function: str, host: Reading) -> dict[str, object]:
+    features: dict[str, object] = {
+        "Person": segment.person,
+        "Gender": segment.gender,
+        "Number": segment.number and _NUMBERS[segment.number],
+    }
+    if function == "Personal":
+        is_object = host.pos is Pos.VERB or host.function in ("Assertive", "Personal")
+        features["Case"] = Case.ACCUSATIVE if is_object else Case.GENITIVE
+    return features

@@ -1,0 +1,89 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from lxml import etree
+
+from awzan.credits import QAC
+
+NS = {"t": "http://www.tei-c.org/ns/1.0"}
+
+
+def find(node, path):
+    return node.xpath(path, namespaces=NS)
+
+
+def text_of(tree):
+    nodes = find(tree, "//t:ab//text() | //t:ab//t:g")
+    return "".join(n if isinstance(n, str) else chr(int(n.get("n")[2:], 16)) for n in nodes)
+
+
+@pytest.fixture(scope="module")
+def tree(prose, export):
+    return etree.fromstring(export(prose, "tei"))
+
+
+def test_the_text_can_be_rebuilt(tree, prose_text):
+    assert text_of(tree) == prose_text
+
+
+@settings(derandomize=True, max_examples=50, deadline=None)
+@given(before=st.text(), arabic=st.text(min_size=1), after=st.text())
+def test_any_characters_survive(prose, export, before, arabic, after):
+    word = replace(next(prose.words()), before=before, arabic=arabic, after=after)
+    words = (word, replace(word, word=2, reading=None, analyses=()))
+    exported = export(replace(prose, sentences=lambda: iter([words])), "tei")
+    assert text_of(etree.fromstring(exported)) == (before + arabic + after) * 2
+
+
+def test_every_document_has_a_div_even_without_sentences(tree):
+    divs = find(tree, "//t:div[@type='document']")
+    assert [len(find(div, "t:ab[@type='sentence']")) for div in divs] == [0, 2, 0, 1, 0]
+
+
+def test_sentences_of_an_unlisted_document_are_not_dropped_in_silence(prose, export):
+    with pytest.raises(ValueError, match="document 4"):
+        export(replace(prose, documents=prose.documents[:3]), "tei")
+
+
+def test_a_word_has_its_reading_and_segments(tree):
+    (word,) = find(tree, "id('w2.1.1')")
+    assert (word.get("norm"), word.get("lemma"), word.get("pos")) == ("bi-sm-i", "sm", "Noun")
+    assert (word.get("source"), word.get("cert")) == ("#model", "0.75")
+    assert {"case=Gen", "expression=بسم الله"} <= set(word.get("msd").split("|"))
+    assert [(m.text, m.get("function"), m.get("subtype")) for m in word] == [
+        ("ب", "Preposition", "PaOt"),
+        ("سم", "Noun", "No"),
+    ]
+
+
+def test_other_tokens_are_marked(tree):
+    assert find(tree, "//t:ab[@n=1]/t:pc/text()") == ["،"]
+    assert find(tree, "//t:w[@type='unanalyzed']/@xml:id") == ["w2.1.5"]
+    assert find(tree, "string(//t:w[@pos='Foreign'][@xml:lang='und'])") == "SUM"
+
+
+def test_an_analysis_is_written_once_and_every_pointer_leads_somewhere(tree):
+    assert find(tree, "id('w2.1.1')/@ana") == find(tree, "id('w4.1.1')/@ana")
+    pointers = find(tree, "//@ana | //@corresp | //@copyOf | //@source")
+    assert {pointer[1:] for pointer in pointers} <= set(find(tree, "//@xml:id"))
+
+
+def test_a_forbidden_character_in_an_analysis_stands_where_tei_allows_it(tree):
+    assert find(tree, "//t:f[@name='lemma']/t:string/t:g/@n") == ["U+001B"]
+    assert not find(tree, "//t:f/t:g")
+
+
+def test_a_users_text_credits_the_qac_alone(tree):
+    assert find(tree, "//t:sourceDesc//t:ref/@target") == [QAC.url]
+
+
+def test_a_sura_has_its_metadata_and_its_basmala_outside_the_verses(edition, export):
+    verse = next(s for s in edition.sentences() if s[0].sura == 2)
+    tree = etree.fromstring(export(replace(edition, sentences=lambda: iter([verse])), "tei"))
+    assert find(tree, "//t:div[not(t:opener)]/@n") == ["1", "9"]
+    (sura,) = find(tree, "//t:div[@type='sura'][@n=2]")
+    assert find(sura, "t:note/text()") == ["Medinan", "87"]
+    assert find(sura, "t:head[@type='name_arabic']/text()") == ["البقرة"]
+    assert find(sura, "t:ab[@type='aya'][@n=1]/t:w/@norm") == ["'lm"]
