@@ -7,8 +7,9 @@ from dataclasses import astuple
 from operator import attrgetter
 from pathlib import Path
 
-from awzan.credits import CREDITS, LICENCE
+from awzan.credits import LICENCE
 from awzan.errors import AwzanError
+from awzan.export.attribution import credit_lines
 from awzan.grammar.model import ANALYSIS_FIELDS, Analysis
 from awzan.tagging.model import Corpus, Reading, Word
 from awzan.text.tables import read_table
@@ -55,7 +56,7 @@ class _Writer:
         self._rows: dict[str, list[_Row]] = defaultdict(list)
         self._rows["tags"] = _glossary(lexicon / "tags.tsv", "tag", "category", "meaning")
         self._rows["functions"] = _glossary(lexicon / "functions.tsv", "function", "meaning")
-        self._tags = {tag for tag, *_ in self._rows["tags"]}
+        self._tags = {str(tag) for tag, *_ in self._rows["tags"]}
         self._numbers: dict[str, dict[_Row, int]] = defaultdict(dict)
 
     def write(self, corpus: Corpus) -> None:
@@ -64,7 +65,7 @@ class _Writer:
             ("title", corpus.title),
             ("corpus", "quran" if corpus.is_quran else "texts"),
             ("licence", LICENCE),
-            ("credits", "\n".join(map(str, CREDITS))),
+            ("credits", "\n".join(credit_lines(corpus))),
         ]
         self._rows["documents"] = [astuple(document) for document in corpus.documents]
         for token, word in enumerate(corpus.words(), 1):

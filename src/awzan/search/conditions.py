@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from awzan.errors import AwzanError
 from awzan.search.errors import LimitError, QueryError
 from awzan.search.fields import Field, Kind, fields_of, find_field, why_unknown
+from awzan.search.patterns import has_latin_letters
 from awzan.search.syntax import And, Condition, Not, Or, Test, Value, Variable
 from awzan.search.vocabulary import EMPTY, Vocabulary
 from awzan.text.alphabet import is_arabic
@@ -135,8 +136,11 @@ class WordRows:
         if is_arabic(value.text):
             return [field if field.kind is Kind.SCRIPT else twin]
         # Latin letters are a transcription or a foreign word. Digits and punctuation have none.
-        has_letters = re.search(r"(?<!\\)[A-Za-z]", value.text)
-        return [twin, field] if field.kind is Kind.SCRIPT and has_letters else [field]
+        return (
+            [twin, field]
+            if field.kind is Kind.SCRIPT and has_latin_letters(value.text)
+            else [field]
+        )
 
     def _comparison(self, test: Test, field: Field, value: Value) -> Clause:
         if field.kind is not Kind.NUMBER or not re.fullmatch(r"[0-9]+(\.[0-9]+)?", value.text):
@@ -165,7 +169,7 @@ class WordRows:
             predicate = f"IN ({', '.join(listed)})" if listed[1:] else f"= {listed[0]}"
             clauses.append(self._holds(field, predicate))
         if EMPTY in stored:
-            clauses.append(_negated(self._holds(field, "IS NOT NULL")))
+            clauses.append(_negated(self._holds(field, "<> ''")))
         return _either(clauses)
 
 

@@ -128,7 +128,7 @@ ANALYSIS_FIELDS = {
     if field.table != "segment_functions"
 }
 FIELDS_BY_KEY = {f.key: f for f in (*READING_FIELDS.values(), *ANALYSIS_FIELDS.values())}
-_ALIASES = {"document": "sura", "sentence": "aya", "verse": "aya", "form": "transcription"}
+_ALIASES = {"document": "sura", "sentence": "aya", "verse": "aya", "form": "arabic"}
 
 
 def fields_of(any_analysis: bool) -> dict[str, Field]:

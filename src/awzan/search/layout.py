@@ -1,4 +1,4 @@
-"""A query's steps as runs of words at fixed distances, with gaps of free length between the runs."""
+"""A query's steps as runs of words at fixed distances, with gaps of free length between them."""
 
 from dataclasses import dataclass, field
 

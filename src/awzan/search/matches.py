@@ -68,7 +68,7 @@ class Matches:
 
     def concordance(self, start: int = 0, stop: int | None = None) -> Iterator[Match]:
         sql = "SELECT * FROM words WHERE sura = ? AND aya = ? ORDER BY word"
-        place, words, index = None, (), {}
+        place = None
         with self.database.session() as session:
             for span in self.spans[start:stop]:
                 if span[:2] != place:

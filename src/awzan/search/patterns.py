@@ -18,6 +18,10 @@ _OPERATORS = frozenset(".^$*+?{}[]\\|()")
 _UNUSUAL_GROUP = re.compile(r"\((?:\*|\?(?![:=!]|<[=!]|i\)))")
 
 
+def has_latin_letters(pattern: str) -> bool:
+    return re.search(r"(?<!\\)[A-Za-z]", pattern) is not None
+
+
 def one_a_letter(text: str) -> str:
     for digraph, letter in _DIGRAPHS.items():
         text = text.replace(digraph, letter)
@@ -30,7 +34,7 @@ def read_pattern(text: str) -> str:
 
 
 def with_literal_plus(pattern: str) -> str:
-    """In an analysis + joins tags. It repeats only a dot, a class in brackets, or a class like \\w."""
+    """In an analysis + joins tags. It repeats only a dot or a class, such as [a-z] or \\w."""
     pieces = _PIECE.findall(pattern)
     repeatable = [p == "." or p[0] == "[" or p[1:].isalpha() for p in pieces]
     return "".join(

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
@@ -127,7 +128,7 @@ def parse(query: str) -> tuple[Step, ...]:
     for offset, character in enumerate(query):
         if character == "\0" or "\ud800" <= character <= "\udfff":
             raise QueryError(query, offset, "this is not text in UTF-8")
-    parser = _parser().parse_interactive(query.translate(_STRAIGHT))
+    parser: Any = _parser().parse_interactive(query.translate(_STRAIGHT))
     try:
         tree = parser.resume_parse()
     except UnexpectedCharacters as error:
@@ -155,7 +156,7 @@ class _Reader:
         condition: Condition | None = None
         if isinstance(first, Tree):
             at = first.meta.start_pos
-            condition = Test("transcription", "=", self._value(first), at, at)
+            condition = Test("arabic", "=", self._value(first), at, at)
         elif isinstance(inner[0], Tree):
             condition = self._condition(inner[0], 0)
         least, most = self._repeat(repeat) if isinstance(repeat, Tree) else (1, 1)

@@ -13,6 +13,7 @@ from awzan.search.errors import nearest
 from awzan.search.fields import FIELDS_BY_KEY, Field, Kind
 from awzan.search.patterns import (
     compile_pattern,
+    has_latin_letters,
     is_quick,
     one_a_letter,
     plain_text,
@@ -62,6 +63,7 @@ class Vocabulary:
         return dict(self._session.rows(sql, [field.column]))
 
     def matching(self, field: Field, value: Value) -> frozenset[str]:
+        self._session.remaining()
         found = self._found[field.key, value.text, value.flags] = self._look_up(field, value)
         return found
 
@@ -88,7 +90,9 @@ class Vocabulary:
 
     def _nearest(self, field: Field, text: str) -> str | None:
         if not is_arabic(text):
-            return nearest(text, self.values(field))
+            # Analyses are many and long, so only those that begin alike are compared.
+            start = text[:3] if field.column == "analysis" else ""
+            return nearest(text, (v for v in self.values(field) if v.startswith(start)))
         return nearest(spelling.bare(text), self._bare_index(field))
 
     def _pattern(self, field: Field, value: Value) -> str:
@@ -105,6 +109,9 @@ class Vocabulary:
             if (text := plain_text(pattern)) is not None:
                 return self._spelled(field, text)
             pattern, index = spelling.bare(pattern), self._bare_index(field)
+        elif field.kind is Kind.SCRIPT and has_latin_letters(pattern):
+            # Only foreign words: "[^m].*" asks about transcription, yet fits all Arabic script.
+            index = self._index(field, "foreign", lambda v: [] if is_arabic(v) or not v else [v])
         else:
             unvowelled = "d" in value.flags and field.kind is Kind.TRANSCRIPTION
             pattern = pattern.translate(_NO_VOWELS) if unvowelled else pattern
@@ -119,21 +126,18 @@ class Vocabulary:
             raise
 
     def _scan(self, index: dict[str, list[str]], pattern: str, any_case: bool) -> frozenset[str]:
-        matches, remaining = compile_pattern(pattern, any_case).fullmatch, self._session.remaining
+        matches = compile_pattern(pattern, any_case).fullmatch
         untimed = _SHORT if is_quick(pattern) else -1
+        found: set[str] = set()
         try:
-            keys = [
-                key
-                for key in index
-                if (
-                    matches(key)
-                    if len(key) <= untimed
-                    else matches(key, timeout=remaining(), concurrent=True)
-                )
-            ]
+            for key, stored in index.items():
+                seconds = self._session.remaining()
+                quick = len(key) <= untimed
+                if matches(key) if quick else matches(key, timeout=seconds, concurrent=True):
+                    found.update(stored)
         except (TimeoutError, MemoryError):
             raise self._session.too_slow() from None
-        return frozenset(stored for key in keys for stored in index[key])
+        return frozenset(found)
 
     def _spelled(self, field: Field, typed: str) -> frozenset[str]:
         index = self._index(field, "outline", lambda v: map(spelling.outline, _script(field, v)))

@@ -1,0 +1,1 @@
+"""The search page and reader that `awzan serve` starts."""

@@ -1,0 +1,1 @@
+from search.databases import quran, texts  # noqa: F401
