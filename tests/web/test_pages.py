@@ -79,6 +79,10 @@ def test_a_word_leads_to_its_root(client, word):
     assert texts_at(get(client, "/lookup", word=word), "//h1") == ["Root rHm ر ح م"]
 
 
+def test_a_guess_is_called_a_guess(client):
+    assert "a guess" in texts_at(get(client, "/lookup", word="استبظظ"), "//*[@id='lexemes']")[0]
+
+
 def test_a_roots_page_adds_up(client, quran):
     page, total = get(client, "/root/'mn"), len(search('[root="\'mn"]', quran))
     for table in ("lemmas", "patterns"):

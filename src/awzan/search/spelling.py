@@ -142,6 +142,13 @@ def _options(letters: list[Letter], index: int, loose: bool) -> list[list[Letter
     if loose and letter.is_hamza:
         seat = letter.base if letter.base in (_WAW, _YA) else ALIF
         options.append([] if following == ALIF and seat == ALIF else [Letter(seat, own.marks, 0)])
-    if loose and base == _LAM and SHADDA in letter.marks and before and before.base == WASL:
-        options.append([Letter(_LAM, "", 0), own])  # the Qur'an writes l-layl with one lam
+    if not (loose and before):
+        return options
+    # What plain spelling writes and the Qur'an's does not, in l-layl, yuHyii, jaa'uu and ra'aa.
+    if base == _LAM and SHADDA in letter.marks and before.base == WASL:
+        options += [[Letter(_LAM, "", 0), *option] for option in options]
+    elif not following and base == _YA and letter.vowel == KASRA and SUKUN in before.marks:
+        options.append([own, Letter(_YA, "", 0)])
+    elif not following and before.is_hamza and base in (_WAW, ALIF):
+        options.append([own, alif] if base == _WAW else [Letter(_YA, DAGGER_ALIF, 0)])
     return options

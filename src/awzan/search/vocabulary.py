@@ -4,7 +4,7 @@ A value is compared once with each distinct stored value, never with each word o
 """
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 
 from awzan.errors import AwzanError
 from awzan.search import spelling
@@ -99,7 +99,7 @@ class Vocabulary:
         pattern = read_pattern(value.text)
         if field.kind is Kind.TAGS:
             return with_literal_plus(pattern)
-        return re.sub(r"[- ]", "", pattern) if _is_spaced_root(field, value) else pattern
+        return re.sub(r"(?<=.)[- ]", "", pattern) if _is_spaced_root(field, value) else pattern
 
     def _look_up(self, field: Field, value: Value) -> frozenset[str]:
         if "l" in value.flags:
@@ -113,9 +113,12 @@ class Vocabulary:
             # Only foreign words: "[^m].*" asks about transcription, yet fits all Arabic script.
             index = self._index(field, "foreign", lambda v: [] if is_arabic(v) or not v else [v])
         else:
+            is_plain = not (value.flags or field.role) and plain_text(pattern) is not None
+            if is_plain and value.text in self.values(field):
+                return frozenset([value.text])  # 'illaa is not also 'il-laa
             unvowelled = "d" in value.flags and field.kind is Kind.TRANSCRIPTION
             pattern = pattern.translate(_NO_VOWELS) if unvowelled else pattern
-            index = self._latin_index(field, unvowelled)
+            index = self._latin_index(field, unvowelled, hyphens="-" in pattern)
         if "c" not in value.flags and (text := plain_text(pattern)) is not None:
             return frozenset(index.get(text, ()))
         try:
@@ -157,17 +160,19 @@ class Vocabulary:
 
         return self._index(field, "bare", keys)
 
-    def _latin_index(self, field: Field, unvowelled: bool) -> dict[str, list[str]]:
+    def _latin_index(
+        self, field: Field, unvowelled: bool, *, hyphens: bool
+    ) -> dict[str, list[str]]:
         def keys(stored: str) -> set[str]:
             key = one_a_letter(stored.translate(_NO_VOWELS) if unvowelled else stored)
-            if field.kind is not Kind.TRANSCRIPTION:
+            if hyphens or field.kind is not Kind.TRANSCRIPTION:
                 return {key}
             # What follows a hyphen in a clitic is a helping vowel.
             return {key, key.partition("-")[0] if field.role else key.replace("-", "")}
 
-        return self._index(field, "unvowelled" if unvowelled else "latin", keys)
+        return self._index(field, ("latin", unvowelled, hyphens), keys)
 
-    def _index(self, field: Field, name: str, keys: _Keys) -> dict[str, list[str]]:
+    def _index(self, field: Field, name: Hashable, keys: _Keys) -> dict[str, list[str]]:
         def build() -> dict[str, list[str]]:
             index: dict[str, list[str]] = {}
             for stored in self.values(field):

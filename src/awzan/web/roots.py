@@ -11,6 +11,7 @@ from werkzeug import Response
 
 from awzan.errors import AwzanError
 from awzan.grammar.analyzer import MAX_WORD_LENGTH, Analyzer
+from awzan.grammar.model import Layer
 from awzan.search.matches import search
 from awzan.search.syntax import quote
 from awzan.web.searching import results
@@ -30,6 +31,7 @@ class Lexeme(NamedTuple):
     root: str | None
     lemma: str | None
     lemma_arabic: str | None
+    analysis_source: str
 
 
 @pages.get("/root/<root>")
@@ -60,7 +62,8 @@ def lookup() -> Response | str:
         sql = "SELECT 1 FROM words WHERE root = ? LIMIT 1"
         roots = {lexeme.root for lexeme in lexemes}
         attested = [root for root in roots if session.rows(sql, [root])]
-    if len(attested) == len(roots) == 1:
+    guessed = not in_text and any(one.analysis_source == Layer.GUESSED for one in lexemes)
+    if len(attested) == len(roots) == 1 and not guessed:
         return redirect(url_for("roots.root", root=attested[0]))
     return render_template(
         "lookup.html",
@@ -87,7 +90,9 @@ def _analyzer() -> Analyzer:
 
 
 def _in_grammar(word: str) -> Counter[Lexeme]:
+    if word.split()[1:]:
+        raise AwzanError("Type one word at a time.")
     with _GRAMMAR_IN_USE:
         analyses = _analyzer().analyze(word)
     likely = [analysis for analysis in analyses if not analysis.ruled_out] or analyses
-    return Counter(Lexeme(a.root, a.lemma, a.lemma_arabic) for a in likely)
+    return Counter(Lexeme(a.root, a.lemma, a.lemma_arabic, a.source) for a in likely)
