@@ -1,6 +1,21 @@
-from awzan.pipeline.declare import JOB, code, read_settings
+from awzan.pipeline.declare import JOB, code, project_inputs, read_settings, text_files
 
 settings = read_settings(config)
 
 
+include: "workflow/stages/corpus.smk"
 include: "workflow/stages/grammar.smk"
+include: "workflow/stages/analysis.smk"
+include: "workflow/stages/tagging.smk"
+include: "workflow/stages/shallow.smk"
+include: "workflow/stages/texts.smk"
+include: "workflow/stages/export.smk"
+include: "workflow/stages/evaluation.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        TAGGER,
+        ANALYZER,
+        "exports/manifest.json",

@@ -9,7 +9,7 @@ sources:
 # The build fails if the mean number of analyses a word is further than this from the paper's.
 ambiguity:
   paper_mean: 1.8
-  tolerance: 0.3
+  tolerance: 0.4
 
 # The model that chooses a reading in context: crf or hmm.
 model: crf

@@ -1,16 +1,17 @@
 # In: lexicon/ and rules/. Out: the networks under build/grammar/, a folder for each vocabulary.
 
+RULES_CODE = code("pipeline.rules")
 GRAMMAR_CODE = code("pipeline.grammar")
 INVENTORY = "build/grammar/inventory.json"
 
 
 wildcard_constraints:
-    vocabulary="quran|prose|guess",
+    vocabulary="quran|classical|guess",
     layer="spelling|marks|relaxation|patterns",
 
 
 def word_lists(*names):
-    folders = {"quran": ["lexicon"], "prose": ["lexicon/prose"], "guess": []}
+    folders = {"quran": ["lexicon"], "classical": ["lexicon", "lexicon/prose"], "guess": []}
     return lambda wildcards: expand(
         "{folder}/{name}.tsv", folder=folders[wildcards.vocabulary], name=names
     )
@@ -34,13 +35,13 @@ rule inventory:
     input:
         expand("lexicon/{name}.tsv", name=["marks", "tags", "flags"]),
         "rules/cascade.tsv",
-        code=GRAMMAR_CODE,
+        code=RULES_CODE,
     output:
         INVENTORY,
     log:
         "build/logs/inventory.log",
     shell:
-        "{JOB} {log} grammar.inventory"
+        "{JOB} {log} rules.inventory"
 
 
 rule compile_rule_file:
@@ -48,26 +49,26 @@ rule compile_rule_file:
         "rules/{name}.rules",
         "rules/definitions.rules",
         INVENTORY,
-        code=GRAMMAR_CODE,
+        code=RULES_CODE,
     output:
         "build/grammar/rules/{name}.json",
     log:
         "build/logs/rules/{name}.log",
     shell:
-        "{JOB} {log} grammar.rule_file {wildcards.name:q}"
+        "{JOB} {log} rules.rule_file {wildcards.name:q}"
 
 
 rule compose_layer:
     input:
         lambda wildcards: settings.rule_files(wildcards.layer),
         INVENTORY,
-        code=GRAMMAR_CODE,
+        code=RULES_CODE,
     output:
         "build/grammar/{layer}.fst",
     log:
         "build/logs/layers/{layer}.log",
     shell:
-        "{JOB} {log} grammar.layer {wildcards.layer}"
+        "{JOB} {log} rules.layer {wildcards.layer}"
 
 
 rule generate_verb_bases:
@@ -134,7 +135,29 @@ rule compose_orthography:
         "{JOB} {log} grammar.script {wildcards.vocabulary}"
 
 
+ANALYZER = [
+    *networks(["quran", "classical", "guess"], "transcription", "script"),
+    "build/grammar/relaxation.fst",
+]
+
+
+rule check_lexicon:
+    input:
+        "lexicon/nouns.tsv",
+        "lexicon/prose/nouns.tsv",
+        "lexicon/irregular.tsv",
+        "build/grammar/patterns.fst",
+        networks(["quran"], "transcription"),
+        code=GRAMMAR_CODE,
+    output:
+        "build/checks/lexicon.txt",
+    log:
+        "build/logs/check_lexicon.log",
+    shell:
+        "{JOB} {log} grammar.check_tables {output}"
+
+
 rule grammar:
     input:
-        networks(["quran"], "transcription"),
-        "build/grammar/patterns.fst",
+        ANALYZER,
+        rules.check_lexicon.output,

@@ -2,7 +2,6 @@
 # build/shallow/, the sura-by-term matrices, and the two tools' evaluation.
 
 SHALLOW_CODE = code("pipeline.shallow")
-SHALLOW_EDITION = "build/quran/edition.jsonl"
 STEMMER_TABLES = expand("lexicon/shallow/{name}.tsv", name=["prefixes", "suffixes"])
 MATRICES = expand(
     "exports/matrices/{file}", file=["stems.csv", "lemmas.csv", "roots.csv", "CREDITS.txt"]
@@ -15,7 +14,7 @@ SHALLOW_EVALUATION = ["exports/evaluation/roots.json", "exports/evaluation/stems
 rule train_root_detector:
     input:
         expand("lexicon/shallow/{name}.tsv", name=["particles", "particle_clitics"]),
-        edition=SHALLOW_EDITION,
+        edition=EDITION,
         simple=settings.sources["simple"],
         root_tables=expand(
             "lexicon/{folder}{name}.tsv", folder=["", "prose/"], name=["verbs", "nouns"]
@@ -32,7 +31,7 @@ rule train_root_detector:
 rule compile_stemmer:
     input:
         STEMMER_TABLES,
-        edition=SHALLOW_EDITION,
+        edition=EDITION,
         code=SHALLOW_CODE,
     output:
         "build/shallow/stems.json",
@@ -44,7 +43,7 @@ rule compile_stemmer:
 
 rule export_matrices:
     input:
-        edition=SHALLOW_EDITION,
+        edition=EDITION,
         stemmer="build/shallow/stems.json",
         code=SHALLOW_CODE,
     output:
@@ -57,7 +56,7 @@ rule export_matrices:
 
 rule evaluate_root_detector:
     input:
-        edition=SHALLOW_EDITION,
+        edition=EDITION,
         simple=settings.sources["simple"],
         qac=settings.sources["qac"],
         code=SHALLOW_CODE,
@@ -72,7 +71,7 @@ rule evaluate_root_detector:
 rule evaluate_stemmer:
     input:
         STEMMER_TABLES,
-        edition=SHALLOW_EDITION,
+        edition=EDITION,
         qac=settings.sources["qac"],
         code=SHALLOW_CODE,
     output:

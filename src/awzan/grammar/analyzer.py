@@ -2,33 +2,59 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from awzan.errors import AwzanError
 from awzan.grammar.compiled import CompiledGrammar, Vocabulary
+from awzan.grammar.guesser import Guesser
 from awzan.grammar.interpreter import Interpreter
+from awzan.grammar.inventory import ARABIC
 from awzan.grammar.model import Analysis, Layer
+from awzan.grammar.paths import NetworkPath, PathFinder
 from awzan.grammar.rulefile import RuleLayer
-from awzan.project import home
+from awzan.project import built, home
 from awzan.text.alphabet import LETTERS, is_arabic, split_letters
 from awzan.text.script import canonical_spelling
 from awzan.text.transcriber import Vocalization, transcribe
 
-MAX_WORD_LENGTH = 100
-"""In characters, marks included. The longest word of the Qur'an has 26."""
+if TYPE_CHECKING:
+    from awzan.shallow.roots import RootDetector
 
+MAX_WORD_LENGTH = 100
+"""In characters, marks included."""
+
+_ARABIC, _LETTERS = frozenset(ARABIC), frozenset(LETTERS)
+_GUESS_BATCH = 100
 _BOUNDARY = re.compile(r"[-<>~^]")
+
+
+def fault_in(word: str) -> str | None:
+    """Why this is no word of either script, if it is not."""
+    arabic = is_arabic(word)
+    spelled = canonical_spelling(word) if arabic else word.replace("\u2019", "'").replace("-", "")
+    if len(spelled) > MAX_WORD_LENGTH:
+        return f"{word[:20]!r}… has {len(spelled)} characters; a word may have {MAX_WORD_LENGTH}"
+    if not spelled:
+        return f"{word!r} has no letters"
+    if stray := sorted(
+        set(spelled) - _ARABIC if arabic else set(split_letters(spelled)) - _LETTERS
+    ):
+        script = "the Arabic script" if arabic else "the transcription"
+        return f"{word!r}: {stray[0]!r} (U+{ord(stray[0]):04X}) is not a letter of {script}"
+    return None
 
 
 class _Query:
     """A word on its way through the layers."""
 
     def __init__(self, word: str, labels: dict[str, int]) -> None:
-        if len(word) > MAX_WORD_LENGTH:
-            raise AwzanError(
-                f"{word[:20]!r}… has {len(word)} characters; a word may have {MAX_WORD_LENGTH}"
-            )
-        self.hyphenated = self.script = None
+        if fault := fault_in(word):
+            raise AwzanError(fault)
+        self.word = word
+        self.hyphenated: str | None = None
+        self.script: tuple[int, ...] | None = None
         self.complete = True
         self.found: list[Analysis] = []
         self.ungrammatical = False
@@ -43,10 +69,6 @@ class _Query:
         else:
             word = word.replace("\u2019", "'")
             letters = split_letters(word.replace("-", ""))
-            if stray := [letter for letter in letters if letter not in LETTERS]:
-                raise AwzanError(
-                    f"{word!r}: {stray[0]!r} is neither Arabic nor a letter of the transcription"
-                )
             self.hyphenated = word if "-" in word else None
         self.letters = tuple(labels[letter] for letter in letters)
 
@@ -58,79 +80,123 @@ class _Query:
 class Analyzer:
     """The compiled grammar of a project, for analysis.
 
-    With `strict`, only the lexicon answers: no spelling relaxation and no guesses. Without `prose`,
-    only the Qur'an's vocabulary does.
+    With `strict`, only the lexicon answers: no spelling relaxation and no guesses. `guess`
+    turns off the guesses alone. Without `prose`,
+    only the Qur'an's vocabulary does. Without `overgenerate`, a verb is known only in the stems that
+    the lexicon lists for it, which is several times faster.
     """
 
     def __init__(
-        self, project: Path | str | None = None, *, strict: bool = False, prose: bool = True
+        self,
+        project: Path | str | None = None,
+        *,
+        strict: bool = False,
+        guess: bool = True,
+        prose: bool = True,
+        overgenerate: bool = True,
     ) -> None:
         self.grammar = CompiledGrammar(Path(project) if project else home())
-        self._strict = strict
-        self._vocabularies = [Vocabulary.QURAN, *([Vocabulary.PROSE] if prose else [])]
+        self._strict, self._guesses, self._prose = strict, guess and not strict, prose
+        self._vocabularies = [Vocabulary.QURAN] if overgenerate else []
+        if prose or not overgenerate:
+            self._vocabularies.append(Vocabulary.CLASSICAL)
         self._interpreters: dict[Vocabulary, Interpreter] = {}
-
-    def interpreter(self, vocabulary: Vocabulary) -> Interpreter:
-        if vocabulary not in self._interpreters:
-            self._interpreters[vocabulary] = Interpreter(self.grammar, vocabulary)
-        return self._interpreters[vocabulary]
 
     def analyze(self, word: str) -> tuple[Analysis, ...]:
         """The word's analyses, those that the lexicon attests first."""
         return self.analyze_all([word])[word]
 
     def analyze_all(
-        self, words: Iterable[str], *, edition: bool = False
+        self, words: Iterable[str], *, vocalized: bool = False
     ) -> dict[str, tuple[Analysis, ...]]:
         """The analyses of many words, far faster than one by one.
 
-        `edition` says that the text is fully vocalized, so a bare last consonant has no vowel.
+        `vocalized` says that their text is fully so, and so a bare last consonant has no vowel.
         """
         labels = self.grammar.inventory.labels
         queries = {word: _Query(word, labels) for word in dict.fromkeys(words)}
         every = list(queries.values())
-        self._ask([q for q in every if q.letters], "transcription", self._vocabularies)
+        self._ask([q for q in every if q.letters], "transcription")
         in_script = [q for q in every if q.script and not q.ungrammatical]
         self._ask(
-            [q for q in in_script if not (q.answered and (q.complete or edition))],
-            "script",
-            self._vocabularies,
+            [q for q in in_script if not (q.answered and (q.complete or vocalized))], "script"
         )
         if not self._strict:
-            self._ask(
-                [q for q in in_script if not q.answered],
-                "script",
-                self._vocabularies,
-                Layer.RELAXED,
+            self._ask([q for q in in_script if not q.answered], "script", Layer.RELAXED)
+        if self._guesses:
+            self._guess(
+                [
+                    q
+                    for q in every
+                    if not q.found and not q.ungrammatical and (q.letters or q.script)
+                ]
             )
         return {word: _ranked(query) for word, query in queries.items()}
 
-    def _ask(
-        self,
-        queries: Sequence[_Query],
-        side: str,
-        vocabularies: Sequence[Vocabulary],
-        source: Layer = Layer.LEXICON,
-    ) -> None:
-        askers: dict[tuple[int, ...], list[_Query]] = {}
-        for query in queries:
-            askers.setdefault(query.script or () if side == "script" else query.letters, []).append(
-                query
-            )
-        if not askers:
-            return
-        through = self.grammar.network(RuleLayer.RELAXATION) if source is Layer.RELAXED else None
-        for vocabulary in vocabularies:
-            interpreter = self.interpreter(vocabulary)
-            found = interpreter.finder.find(side, list(askers), through)
-            for asked, paths, analyses in zip(
-                askers.values(), found, interpreter.analyses(found, source), strict=True
+    def _interpreter(self, vocabulary: Vocabulary) -> Interpreter:
+        if vocabulary not in self._interpreters:
+            self._interpreters[vocabulary] = Interpreter(self.grammar, vocabulary)
+        return self._interpreters[vocabulary]
+
+    def _paths(
+        self, finder: PathFinder, queries: Sequence[_Query], side: str, relaxed: bool = False
+    ) -> list[list[NetworkPath]]:
+        strings = [query.script or () if side == "script" else query.letters for query in queries]
+        distinct = list(dict.fromkeys(strings))
+        through = self.grammar.network(RuleLayer.RELAXATION) if relaxed and distinct else None
+        found = dict(zip(distinct, finder.find(side, distinct, through), strict=True))
+        return [found[string] for string in strings]
+
+    def _ask(self, queries: Sequence[_Query], side: str, source: Layer = Layer.LEXICON) -> None:
+        for vocabulary in self._vocabularies if queries else ():
+            interpreter = self._interpreter(vocabulary)
+            found = self._paths(interpreter.finder, queries, side, source is Layer.RELAXED)
+            if vocabulary is Vocabulary.CLASSICAL and not self._prose:
+                found = [[p for p in paths if not interpreter.is_prose(p)] for paths in found]
+            for query, paths, analyses in zip(
+                queries, found, interpreter.analyses(found, source), strict=True
             ):
-                for query in asked:
-                    query.found += analyses
-                    query.ungrammatical |= query.complete and bool(paths)
+                query.found += self._admitted(analyses)
+                query.ungrammatical |= query.complete and bool(paths) and not analyses
         for query in queries:
             query.ungrammatical &= not query.found
+
+    def _admitted(self, analyses: Sequence[Analysis]) -> Sequence[Analysis]:
+        """All of them. The open-vocabulary evaluation overrides this to hide lexemes."""
+        return analyses
+
+    def _rank_roots(self, word: str) -> Sequence[tuple[str, float]]:
+        return self._detector.rank(word, listed_only=False)
+
+    @cached_property
+    def _detector(self) -> "RootDetector":
+        from awzan.shallow.roots import RootDetector
+
+        return RootDetector.load(built("build/shallow/roots.json", self.grammar.project))
+
+    @cached_property
+    def _guesser(self) -> Guesser:
+        return Guesser(self.grammar, self._rank_roots)
+
+    def _guess(self, queries: Sequence[_Query]) -> None:
+        for first in range(0, len(queries), _GUESS_BATCH):
+            batch = queries[first : first + _GUESS_BATCH]
+            for side, relaxed in (("transcription", False), ("script", False), ("script", True)):
+                asked = [
+                    query
+                    for query in batch
+                    if not query.found
+                    and (query.script if side == "script" else query.letters and query.complete)
+                ]
+                found = self._paths(self._guesser.interpreter.finder, asked, side, relaxed)
+                for query, analyses in zip(
+                    asked, self._guesser.by_root([q.word for q in asked], found), strict=True
+                ):
+                    query.found += analyses
+            for query in batch:
+                query.found += self._guesser.as_name(
+                    query.word, last_resort=not query.found and bool(query.script)
+                )
 
 
 def _ranked(query: _Query) -> tuple[Analysis, ...]:
@@ -143,16 +209,12 @@ def _ranked(query: _Query) -> tuple[Analysis, ...]:
     return tuple(sorted(distinct.values(), key=rank))
 
 
-def rank(analysis: Analysis) -> tuple[bool, int, int, str, str]:
+def rank(analysis: Analysis) -> tuple[bool, bool, int, int, str, str]:
     """Attested before over-generated; then the fewer segments, the fewer tags, and the alphabet."""
     text = analysis.analysis
-    return (
-        bool(analysis.ruled_out),
-        len(analysis.segments),
-        text.count("+"),
-        text,
-        analysis.transcription,
-    )
+    last_resort = analysis.source is Layer.GUESSED and not analysis.root
+    size = len(analysis.segments), text.count("+")
+    return bool(analysis.ruled_out), last_resort, *size, text, analysis.transcription
 
 
 def with_hyphens(analyses: Sequence[Analysis], hyphenated: str) -> list[Analysis]:

@@ -11,6 +11,10 @@ from awzan.text.tables import Row, read_table
 SPELLING_MARKS = ("ẗ", "á")
 
 
+def is_prose(row: Row) -> bool:
+    return row.path.parent.name == "prose"
+
+
 def root_of(row: Row) -> tuple[str, ...]:
     """The radicals in the column `root`; none if it is empty."""
     radicals = tuple(split_letters(row["root"]))

@@ -27,8 +27,11 @@ class Vocabulary(StrEnum):
     """The word lists. Each is compiled with the same morphotactics and rules into its own networks."""
 
     QURAN = "quran"
-    PROSE = "prose"
+    """The Qur'an's words, with every verbal root in every pattern, as in the paper."""
+    CLASSICAL = "classical"
+    """The Qur'an's words and those of lexicon/prose/, with each verb in its own stems only."""
     GUESS = "guess"
+    """Any root in any pattern."""
 
 
 def read_json(path: Path) -> Any:
@@ -125,7 +128,7 @@ class CompiledGrammar:
         return [sorted(map(self.text, found)) for found in outputs]
 
     def verbs(self, vocabulary: Vocabulary) -> dict[tuple[str, int], list[Verb]]:
-        """The verbs that a word list has, by root and stem."""
+        """The verbs that a vocabulary lists, by root and stem."""
         verbs: dict[tuple[str, int], list[Verb]] = {}
         for radicals, *rest in self.json(f"{vocabulary}/verbs"):
             verb = Verb(tuple(radicals), *rest)

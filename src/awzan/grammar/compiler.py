@@ -1,106 +1,71 @@
-"""The steps that compile lexicon/ and rules/ into build/grammar/. Each is a job of the workflow."""
+"""The steps that compile a vocabulary with the rules into its networks. Each is a job of the workflow."""
 
 from collections.abc import Iterator
 from dataclasses import astuple
 from pathlib import Path
 
-from awzan.errors import AwzanError
 from awzan.files import write_json
 from awzan.grammar.compiled import (
     FORM_LABELS,
     CompiledGrammar,
     Vocabulary,
     write_entries,
-    write_machines,
 )
 from awzan.grammar.engine import Network
 from awzan.grammar.entries import Piece
-from awzan.grammar.inventory import ARABIC, SEGMENT, Inventory
+from awzan.grammar.inventory import SEGMENT
 from awzan.grammar.irregular import irregular_rule, read_irregular
 from awzan.grammar.lexicon_network import LexiconBuilder, check_classes
 from awzan.grammar.machine import cascade
 from awzan.grammar.morphotactics import affix_pieces, clitic_pieces, closed_pieces
 from awzan.grammar.nouns import Declensions, name_pieces, noun_pieces
-from awzan.grammar.rule_compiler import compile_rules
-from awzan.grammar.rulefile import RuleLayer, read_cascade
+from awzan.grammar.open_roots import open_root_pieces
+from awzan.grammar.rulefile import RuleLayer
 from awzan.grammar.verb_bases import read_verb_bases, verb_pieces, write_verb_bases
 from awzan.grammar.verbs import generate_bases, read_verb_patterns, read_verbs
 
 
-def tables_of(project: Path, vocabulary: Vocabulary) -> Path:
-    return project / "lexicon" / ("prose" if vocabulary is Vocabulary.PROSE else "")
-
-
-def compile_inventory(project: Path) -> None:
-    inventory = Inventory.read(project / "lexicon")
-    if len(inventory.form_symbols) >= FORM_LABELS:
-        raise AwzanError(f"lexicon/marks.tsv: with the letters, at most {FORM_LABELS - 1} marks")
-    content = {
-        "symbols": [inventory.marks, inventory.tags, inventory.flags],
-        "cascade": read_cascade(project / "rules"),
-    }
-    write_json(CompiledGrammar(project).path("inventory.json"), content)
-
-
-def compile_rule_file(project: Path, name: str) -> None:
-    grammar = CompiledGrammar(project)
-    machines = compile_rules(project / "rules" / f"{name}.rules", grammar.inventory)
-    write_machines(machines, grammar.path(f"rules/{name}.json"))
-
-
-def compile_layer(project: Path, layer: RuleLayer) -> None:
-    """Compose the rules of a layer that works on finished forms into one small network."""
-    grammar = CompiledGrammar(project)
-    inventory = grammar.inventory
-    alphabet = {
-        RuleLayer.SPELLING: (*inventory.form_symbols, *ARABIC),
-        RuleLayer.PATTERNS: inventory.form_symbols,
-    }.get(layer, ARABIC)
-    network = cascade(grammar.machines(layer), inventory.labels, alphabet)
-    if layer is RuleLayer.SPELLING:
-        finished = [s for s in inventory.form_symbols if inventory.marks.get(s, s) is not None]
-        network = _copying(grammar.labels(finished)) @ network @ _copying(grammar.labels(ARABIC))
-    network.minimized().save(grammar.path(f"{layer}.fst"))
-
-
-def _copying(labels: list[int]) -> Network:
-    return Network.mapping((label, label) for label in labels)
+def _tables(project: Path, vocabulary: Vocabulary, name: str) -> list[Path]:
+    folders = {Vocabulary.QURAN: [""], Vocabulary.CLASSICAL: ["", "prose"], Vocabulary.GUESS: []}
+    return [project / "lexicon" / folder / f"{name}.tsv" for folder in folders[vocabulary]]
 
 
 def compile_verb_bases(project: Path, vocabulary: Vocabulary) -> None:
-    """The Qur'an's roots go into every pattern, as in the paper; those of prose only into their own."""
-    patterns = read_verb_patterns(project / "lexicon")
-    verbs = read_verbs(tables_of(project, vocabulary) / "verbs.tsv", patterns)
-    bases = generate_bases(verbs, patterns, attested_only=vocabulary is Vocabulary.PROSE)
-    grammar = CompiledGrammar(project)
+    grammar, patterns = CompiledGrammar(project), read_verb_patterns(project / "lexicon")
+    verbs = [
+        v for table in _tables(project, vocabulary, "verbs") for v in read_verbs(table, patterns)
+    ]
+    bases = generate_bases(verbs, patterns, attested_only=vocabulary is Vocabulary.CLASSICAL)
     write_verb_bases(bases, grammar.path(f"{vocabulary}/verb_bases.tsv"))
-    write_json(
-        grammar.path(f"{vocabulary}/verbs.json"), [astuple(verb) for verb in verbs], indent=None
-    )
+    write_json(grammar.path(f"{vocabulary}/verbs.json"), list(map(astuple, verbs)), indent=None)
 
 
 def compile_lexicon(project: Path, vocabulary: Vocabulary) -> None:
     grammar, lexicon = CompiledGrammar(project), project / "lexicon"
     inventory = grammar.inventory
     morphotactics = affix_pieces(lexicon, inventory) + clitic_pieces(lexicon, inventory)
-    closed = closed_pieces(lexicon / "closed.tsv", lexicon, inventory)
-    if vocabulary is Vocabulary.PROSE:
-        own = closed_pieces(lexicon / "prose" / "closed.tsv", lexicon, inventory)
-        closed += own
-    else:
-        own = closed if vocabulary is Vocabulary.QURAN else []
-    check_classes(morphotactics + closed)
+    closed = [
+        piece
+        for table in _tables(project, vocabulary, "closed")
+        for piece in closed_pieces(table, lexicon, inventory)
+    ]
+    if vocabulary is not Vocabulary.GUESS:
+        check_classes(morphotactics + closed)
     builder = LexiconBuilder(inventory, morphotactics)
-    builder.add(own)
+    builder.add(closed)
     builder.add(_open_classes(grammar, vocabulary))
     builder.network().save(grammar.path(f"{vocabulary}/lexicon.fst"))
     write_entries(builder.entries, grammar.path(f"{vocabulary}/entries.json"))
 
 
 def _open_classes(grammar: CompiledGrammar, vocabulary: Vocabulary) -> Iterator[Piece]:
-    lexicon, tables = grammar.project / "lexicon", tables_of(grammar.project, vocabulary)
-    yield from noun_pieces(tables / "nouns.tsv", lexicon)
-    yield from name_pieces(tables / "names.tsv", lexicon)
+    lexicon = grammar.project / "lexicon"
+    if vocabulary is Vocabulary.GUESS:
+        yield from open_root_pieces(lexicon)
+    for table in _tables(grammar.project, vocabulary, "nouns"):
+        yield from noun_pieces(table, lexicon)
+    for table in _tables(grammar.project, vocabulary, "names"):
+        yield from name_pieces(table, lexicon)
     bases = read_verb_bases(
         grammar.path(f"{vocabulary}/verb_bases.tsv"), read_verb_patterns(lexicon)
     )
@@ -117,8 +82,7 @@ def compile_network(project: Path, vocabulary: Vocabulary) -> None:
         network = (
             network @ cascade(machines, inventory.labels, inventory.form_symbols)
         ).minimized()
-    finished = [s for s in inventory.form_symbols if inventory.marks.get(s, s) is not None]
-    network = network @ _copying(grammar.labels(finished))
+    network = network @ Network.copying(grammar.labels(inventory.finished_symbols))
     entries = {f"#{n}": len(inventory.symbols) + n for n in range(len(grammar.entries(vocabulary)))}
     labels = inventory.labels | entries
     agreement = cascade(grammar.machines(RuleLayer.AGREEMENT), labels, list(labels)[1:])

@@ -17,6 +17,8 @@ Arc = tuple[int, int, int, int]
 """From, to, input label, output label."""
 
 _TRAILER = b"awzan-network-1"
+_BATCH = 2_000
+"""Strings to a composition. It bounds memory, and keeps an index within the digits of a weight."""
 
 
 class Network:
@@ -42,6 +44,11 @@ class Network:
         return cls.from_arcs(((0, 0, x, y) for x, y in pairs), [0])
 
     @classmethod
+    def copying(cls, labels: Iterable[int]) -> "Network":
+        """Lets strings of these labels through, and no others."""
+        return cls.mapping((label, label) for label in labels)
+
+    @classmethod
     def load(cls, path: Path) -> "Network":
         content = memoryview(path.read_bytes())
         body, trailer = content[: -len(_TRAILER) - 4], content[-len(_TRAILER) - 4 :]
@@ -58,10 +65,6 @@ class Network:
             checksum = zlib.crc32(scratch.read_bytes())
             with scratch.open("ab") as file:
                 file.write(_TRAILER + checksum.to_bytes(4))
-
-    @property
-    def state_count(self) -> int:
-        return int(self._fst.num_states)
 
     def __matmul__(self, other: "Network") -> "Network":
         """Composition: this network's output is the other's input."""
@@ -114,15 +117,12 @@ class Network:
         One composition with the outputs' trie serves them all. Each ends in a state whose weight is
         its index, which composition carries over. `spelling` maps a label's digits to its text.
         """
-        trie = _trie(outputs)
         found: list[set[str]] = [set() for _ in outputs]
-        for index, text in (self @ (through @ trie if through else trie))._paths(spelling):
-            found[index].add(text)
+        for first in range(0, len(outputs), _BATCH):
+            trie = _trie(outputs[first : first + _BATCH])
+            for index, text in (self @ (through @ trie if through else trie))._paths(spelling):
+                found[first + index].add(text)
         return found
-
-    def inputs(self, spelling: Mapping[str, str]) -> set[str]:
-        """Every input of a network that has no cycle."""
-        return {text for _, text in self._paths(spelling)}
 
     def _paths(self, spelling: Mapping[str, str]) -> list[tuple[int, str]]:
         if self._fst.start < 0:
@@ -147,13 +147,7 @@ class Network:
         return paths
 
 
-MAX_BATCH = 100_000
-"""OpenFst prints a weight with six digits, and the weight is the index."""
-
-
 def _trie(strings: Sequence[Sequence[int]]) -> Network:
-    if len(strings) > MAX_BATCH:
-        raise ValueError(f"at most {MAX_BATCH} strings in one batch")
     children: dict[tuple[int, int], int] = {}
     finals = []
     for index, string in enumerate(strings):

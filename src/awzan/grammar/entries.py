@@ -21,6 +21,8 @@ class Entry:
     verb_form: str = ""
     """Of a verbal pattern: `Perf+Act`, `Imperative`, `ActPart` and so on."""
     vowel: str = ""
+    prose: bool = False
+    """Whether it comes from lexicon/prose/."""
 
 
 Pair = tuple[str | Entry, str]

@@ -19,7 +19,7 @@ from awzan.grammar.model import (
     State,
     Voice,
 )
-from awzan.grammar.paths import Part, Path, PathFinder
+from awzan.grammar.paths import NetworkPath, Part, PathFinder
 
 _PARTICIPLE_VOICES = {"ActPart": Voice.ACTIVE, "PassPart": Voice.PASSIVE}
 
@@ -31,7 +31,9 @@ class Interpreter:
         self._segments: dict[tuple[int, str], Segment] = {}
         self._features: dict[int, dict[str, Any]] = {}
 
-    def analyses(self, found: Sequence[Sequence[Path]], source: Layer) -> list[list[Analysis]]:
+    def analyses(
+        self, found: Sequence[Sequence[NetworkPath]], source: Layer
+    ) -> list[list[Analysis]]:
         """The analyses of each word's paths that no filter forbids; usual forms before variants."""
         finder = self.finder
         allowed = [[(p, finder.parts(p)) for p in paths if not p.forbidden_by] for paths in found]
@@ -46,7 +48,10 @@ class Interpreter:
             )
         return [[self._analysis(path, parts, source) for path, parts in paths] for paths in allowed]
 
-    def _analysis(self, path: Path, parts: list[Part], source: Layer) -> Analysis:
+    def is_prose(self, path: NetworkPath) -> bool:
+        return any(map(self._lemmas.is_prose, self.finder.parts(path)))
+
+    def _analysis(self, path: NetworkPath, parts: list[Part], source: Layer) -> Analysis:
         pieces = self.finder.pieces(path.marked)
         segments = tuple(
             self._segments.get((id(part), form)) or self._segment(part, form)

@@ -47,6 +47,11 @@ class Inventory:
         return (*LETTERS, *self.marks)
 
     @cached_property
+    def finished_symbols(self) -> tuple[str, ...]:
+        """Those that a word may still have after the last rule."""
+        return tuple(s for s in self.form_symbols if self.marks.get(s, s) is not None)
+
+    @cached_property
     def tag_symbols(self) -> tuple[str, ...]:
         """What the filters see of an analysis."""
         return (*(tag if tag == ARTICLE else PLUS + tag for tag in self.tags), *self.flags)
@@ -67,12 +72,13 @@ class Inventory:
     def split_analysis(self, analysis: str) -> list[str]:
         """The symbols of an analysis: tags, flags, plus signs and the letters of roots and bases."""
         for piece in re.split(r"[+@]", analysis):
-            if piece not in self.tags and "@" + piece not in self.flags:
-                if not self._letters.fullmatch(piece):
-                    raise AwzanError(
-                        f"{piece!r} in {analysis!r} is not a tag of lexicon/tags.tsv, "
-                        "nor a word in the transcription"
-                    )
+            if not (
+                piece in self.tags or "@" + piece in self.flags or self._letters.fullmatch(piece)
+            ):
+                raise AwzanError(
+                    f"{piece!r} in {analysis!r} is not a tag of lexicon/tags.tsv, "
+                    "nor a word in the transcription"
+                )
         return self._split(self._analysis_symbol, analysis, "a tag, a flag or a letter")
 
     @staticmethod

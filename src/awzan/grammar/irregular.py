@@ -1,5 +1,6 @@
 """The irregular whole words, as one last rule that answers the tag +Irregular."""
 
+import re
 from pathlib import Path
 
 from awzan.grammar.cells import form_of
@@ -15,6 +16,8 @@ def read_irregular(lexicon: Path) -> list[Row]:
     for row in rows:
         for column in ("form", "regular", "reason"):
             row.required(column)
+        if re.findall("[<>]", row["form"]) != re.findall("[<>]", row["regular"]):
+            raise row.error("the two forms must have the same clitic boundaries")
     return rows
 
 

@@ -5,12 +5,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from awzan.grammar.compiled import Vocabulary
-from awzan.grammar.nouns import cited
 from awzan.grammar.paths import Part, PathFinder
 from awzan.grammar.verbs import PARTICIPLES, Verb
 from awzan.text.alphabet import SUKUN
 
 UNATTESTED_STEM, UNATTESTED_VOWEL = "unattested_stem", "unattested_vowel"
+_NOMINAL_ENDINGS = ("+Nom", "")  # A base in -aa shows no case.
 
 
 class Lemma(NamedTuple):
@@ -19,11 +19,10 @@ class Lemma(NamedTuple):
 
 
 class _Citation(NamedTuple):
-    """What a verbal lemma is generated from."""
+    """What a lemma that no table lists is generated from."""
 
-    root: str
-    stem: str
-    form: str
+    head: str
+    endings: tuple[str, ...]
     vowel: str
 
 
@@ -35,8 +34,7 @@ class Lemmas:
 
     @cached_property
     def _verbs(self) -> dict[tuple[str, int], list[Verb]]:
-        vocabulary = self._finder.vocabulary
-        return {} if vocabulary is Vocabulary.GUESS else self._finder.grammar.verbs(vocabulary)
+        return self._finder.grammar.verbs(self._finder.vocabulary)
 
     def _of_stem(self, part: Part) -> list[Verb]:
         return self._verbs.get((part.head, int(part.tags["stem"].removeprefix("Stem"))), [])
@@ -50,20 +48,32 @@ class Lemmas:
             return UNATTESTED_STEM
         return None if any(v.has(entry.verb_form, entry.vowel) for v in verbs) else UNATTESTED_VOWEL
 
+    def is_prose(self, part: Part) -> bool:
+        """Whether only lexicon/prose/ has this segment."""
+        if not part.entry.verb_form:
+            return part.entry.prose
+        own = [v for v in self._of_stem(part) if v.has(part.entry.verb_form, part.entry.vowel)]
+        return bool(own) and all(verb.prose for verb in own)
+
     def _citation(self, part: Part) -> _Citation:
-        form, vowel, stem = part.entry.verb_form, part.entry.vowel, part.tags["stem"]
+        form, vowel = part.entry.verb_form, part.entry.vowel
+        if not form:
+            head = f"{part.head}+{part.entry.pattern}+Noun+{part.entry.gender}+{part.entry.number}"
+            return _Citation(head, _NOMINAL_ENDINGS, "")
+        verb = f"{part.head}+Verb+{part.tags['stem']}"
         if form in PARTICIPLES:
-            return _Citation(part.head, stem, form, "")
+            return _Citation(f"{verb}+{form}+Masc+Sg", _NOMINAL_ENDINGS, "")
+        head = f"{verb}+Perf+Act"
         if form != "Perf+Act":
             verbs = self._of_stem(part)
-            verb = next((v for v in verbs if v.has(form, vowel)), verbs[0] if verbs else None)
-            vowel = verb.perfect if verb else "a"
-        return _Citation(part.head, stem, "Perf+Act", vowel)
+            own = next((v for v in verbs if v.has(form, vowel)), verbs[0] if verbs else None)
+            vowel = own.perfect if own else "a"
+        return _Citation(head, ("+3P+Sg+Masc",), vowel)
 
     def prepare(self, parts: Iterable[Part]) -> None:
         """Generate and spell, in one batch each, the lemmas that `of` will be asked for."""
         distinct = {id(part): part for part in parts}.values()
-        citations = {self._citation(part) for part in distinct if part.entry.verb_form}
+        citations = {self._citation(part) for part in distinct if not part.entry.lemma}
         self._generate(citations - self._marked.keys())
         new = list({self._marked_lemma(part) for part in distinct} - self._spelled.keys())
         if new:
@@ -77,25 +87,18 @@ class Lemmas:
         finder, split = self._finder, self._finder.grammar.inventory.split_analysis
         wanted: dict[str, list[_Citation]] = {}
         for citation in citations:
-            # A participle in -aa shows no case.
-            endings = (
-                ["+3P+Sg+Masc"] if citation.form == "Perf+Act" else ["+Masc+Sg+Nom", "+Masc+Sg"]
-            )
-            for ending in endings:
-                analysis = f"{citation.root}+Verb+{citation.stem}+{citation.form}{ending}"
-                wanted.setdefault(analysis, []).append(citation)
+            for ending in citation.endings:
+                wanted.setdefault(citation.head + ending, []).append(citation)
         found = finder.find("generation", [finder.grammar.labels(split(a)) for a in wanted])
         for asked, paths in zip(wanted.values(), found, strict=True):
             for path in sorted(paths, key=lambda path: path.marked):
                 entry = finder.parts(path)[0].entry
                 for citation in asked:
-                    if entry.verb_form and entry.vowel in ("", citation.vowel):
+                    if not entry.lemma and entry.vowel in ("", citation.vowel):
                         self._marked.setdefault(citation, path.marked.removesuffix("-u"))
 
     def _marked_lemma(self, part: Part) -> str:
-        if part.entry.verb_form:
-            return self._marked.get(self._citation(part), part.head)
-        return part.entry.lemma or cited(part.head)
+        return part.entry.lemma or self._marked.get(self._citation(part), part.head)
 
     def of(self, part: Part) -> Lemma:
         return self._spelled[self._marked_lemma(part)]

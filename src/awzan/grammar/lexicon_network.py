@@ -49,7 +49,7 @@ class LexiconBuilder:
     """pyfoma compiles the morphotactics; the open classes, too large for it, are added as tries."""
 
     def __init__(self, inventory: Inventory, morphotactics: Sequence[Piece]) -> None:
-        self._labels: dict[str | Entry, int] = {s: label for s, label in inventory.labels.items()}
+        self._labels: dict[str | Entry, int] = dict(inventory.labels.items())
         self.entries: list[Entry] = []
         """Each entry has a label of its own, following the inventory's."""
         self._arcs: set[Arc] = set()

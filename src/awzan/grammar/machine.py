@@ -60,7 +60,7 @@ def cascade(
     machines: Iterable[Machine], labels: Mapping[str, int], alphabet: Sequence[str]
 ) -> Network:
     """The machines composed in order."""
-    network = Network.mapping((labels[symbol], labels[symbol]) for symbol in alphabet)
+    network = Network.copying(labels[symbol] for symbol in alphabet)
     for machine in machines:
         network = (network @ machine.network(labels, alphabet)).minimized()
     return network

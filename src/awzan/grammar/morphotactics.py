@@ -6,6 +6,7 @@ from awzan.grammar.cells import (
     analysis_of,
     form_of,
     functions_of,
+    is_prose,
     read_function_names,
     root_of,
     word_of,
@@ -34,7 +35,7 @@ def clitic_pieces(lexicon: Path, inventory: Inventory) -> list[Piece]:
         form = form_of(row, inventory)
         if row.one_of("side", ("before", "after")) == "before":
             entry = _entry(row, Role.PROCLITIC, word_of(row, "lemma"), known, inventory)
-            analysis = [entry, *analysis_of(row, inventory), SEGMENT, PLUS]
+            analysis: list[str | Entry] = [entry, *analysis_of(row, inventory), SEGMENT, PLUS]
             pieces.append(_piece(row, analysis, [*form, ">"]))
         else:
             entry = _entry(row, Role.ENCLITIC, word_of(row, "lemma"), known, inventory)
@@ -65,7 +66,9 @@ def _entry(row: Row, role: Role, lemma: str, known: set[str], inventory: Invento
     if not any(inventory.tags.get(tag) in ("pos", "state") for tag in tags):
         raise row.error("the analysis has no part of speech")
     pattern = tags[1] if len(tags) > 2 and tags[1] not in inventory.tags else ""
-    return Entry(role, functions_of(row, known), lemma, "".join(root_of(row)), pattern)
+    return Entry(
+        role, functions_of(row, known), lemma, "".join(root_of(row)), pattern, prose=is_prose(row)
+    )
 
 
 def _piece(row: Row, analysis: list[str | Entry], form: list[str]) -> Piece:

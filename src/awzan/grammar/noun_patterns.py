@@ -12,8 +12,6 @@ from awzan.grammar.verbs import interdigitate
 from awzan.text.alphabet import split_letters
 from awzan.text.tables import read_table
 
-_BATCH = 20_000
-
 
 @dataclass(frozen=True, slots=True)
 class NounPattern:
@@ -54,10 +52,7 @@ def possible_bases(
         for root, pattern in nouns
     ]
     distinct = list(dict.fromkeys(underlying))
-    bases: dict[str, list[str]] = {}
-    for first in range(0, len(distinct), _BATCH):
-        batch = distinct[first : first + _BATCH]
-        bases.update(zip(batch, grammar.rewrite(RuleLayer.PATTERNS, batch), strict=True))
+    bases = dict(zip(distinct, grammar.rewrite(RuleLayer.PATTERNS, distinct), strict=True))
     return [bases[form] for form in underlying]
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from awzan.grammar.cells import functions_of, read_function_names, root_of, word_of
+from awzan.grammar.cells import functions_of, is_prose, read_function_names, root_of, word_of
 from awzan.grammar.entries import Entry, Piece, unaligned
 from awzan.grammar.model import Role
 from awzan.grammar.noun_patterns import read_noun_patterns
@@ -73,7 +73,7 @@ def cited(word: str, root: str = "", pattern: str = "") -> str:
     if feminine and word.endswith("t"):
         return word[:-1] + "ẗ"
     # Only a three-letter word from a root in w, such as &aSaa, ends in a plain alif.
-    short = len(split_letters(word)) == 5 and root.endswith("w") and word[-4:-3] == "a"
+    short = len(split_letters(word)) == 5 and root.endswith("w") and word[-4:-3] != "u"
     return word[:-1] + "á" if word.endswith("aa") and not short else word
 
 
@@ -115,7 +115,12 @@ def noun_pieces(table: Path, lexicon: Path) -> list[Piece]:
         lemma = word_of(row, "lemma")
         functions = tuple(dict.fromkeys((*NOMINAL_FUNCTIONS, *functions_of(row, known))))
         entry = Entry(
-            Role.MAIN, functions, lemmas.get((root, lemma), cited(lemma, root)), root, pattern
+            Role.MAIN,
+            functions,
+            lemmas.get((root, lemma), cited(lemma, root)),
+            root,
+            pattern,
+            prose=is_prose(row),
         )
         form = underlying(base, declension)
         for tags, following in declensions.continuations(form, gender, number, declension, sound):
@@ -130,7 +135,16 @@ def name_pieces(table: Path, lexicon: Path) -> list[Piece]:
     for row in read_table(table, NAME_COLUMNS):
         root = "".join(root_of(row))
         base = cited(word_of(row, "base"), root)
-        entry = Entry(Role.MAIN, ("Name",), base, root, "", row.one_of("gender", _GENDERS), "Sg")
+        entry = Entry(
+            Role.MAIN,
+            ("Name",),
+            base,
+            root,
+            "",
+            row.one_of("gender", _GENDERS),
+            "Sg",
+            prose=is_prose(row),
+        )
         pairs = unaligned([entry, *split_letters(plain(base)), "+ProperName"], split_letters(base))
         following = declensions.classes(
             "names", row.one_of("declension", declensions.names("names"))

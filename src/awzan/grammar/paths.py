@@ -12,11 +12,10 @@ from awzan.grammar.entries import Entry
 from awzan.grammar.inventory import PLUS, SEGMENT
 from awzan.grammar.rulefile import RuleLayer
 
-_BATCH = 2_000
 _CLITIC_BOUNDARY = re.compile("[<>]")
 
 
-class Path(NamedTuple):
+class NetworkPath(NamedTuple):
     """One way through the network."""
 
     upper: str
@@ -55,16 +54,16 @@ class PathFinder:
 
     def find(
         self, side: str, strings: Sequence[Sequence[int]], through: Network | None = None
-    ) -> list[list[Path]]:
+    ) -> list[list[NetworkPath]]:
         """The paths for each of the distinct strings on a `side`: transcription, script or generation."""
-        found = []
-        for first in range(0, len(strings), _BATCH):
-            network = self.grammar.network(f"{self.vocabulary}/{side}")
-            for paths in network.inputs_for(strings[first : first + _BATCH], PACKED, through):
-                found.append([self.read(packed) for packed in paths])
-        return found
+        if not strings:
+            return []
+        found = self.grammar.network(f"{self.vocabulary}/{side}").inputs_for(
+            strings, PACKED, through
+        )
+        return [[self._read(packed) for packed in paths] for paths in found]
 
-    def read(self, packed: str) -> Path:
+    def _read(self, packed: str) -> NetworkPath:
         upper = packed[::2].replace("\0", "")
         tags = upper.translate(self._only_tags)
         if tags not in self._verdicts:
@@ -72,9 +71,9 @@ class PathFinder:
             self._verdicts[tags] = next(
                 (f.name for f in self._filters if not f.accepts(symbols)), None
             )
-        return Path(upper, self.grammar.text(packed[1::2]), self._verdicts[tags])
+        return NetworkPath(upper, self.grammar.text(packed[1::2]), self._verdicts[tags])
 
-    def parts(self, path: Path) -> list[Part]:
+    def parts(self, path: NetworkPath) -> list[Part]:
         return [
             self._parts.get(upper) or self._part(upper)
             for upper in path.upper.split(self._separator)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from awzan.grammar.cells import root_of
+from awzan.grammar.cells import is_prose, root_of
 from awzan.text.alphabet import LETTERS
 from awzan.text.tables import read_table
 
@@ -28,6 +28,7 @@ class Verb:
     perfect: str
     imperfect: str
     valency: str
+    prose: bool
 
     @property
     def root(self) -> str:
@@ -96,7 +97,9 @@ def read_verbs(table: Path, patterns: Sequence[VerbPattern]) -> list[Verb]:
         imperfect = row.one_of("imperfect", (*vowels, NO_IMPERFECT))
         if (key := (radicals, stem, perfect, imperfect)) in verbs:
             raise row.error(f"{row['root']} in Stem {stem} is listed twice")
-        verbs[key] = Verb(radicals, stem, perfect, imperfect, row.one_of("valency", VALENCIES))
+        verbs[key] = Verb(
+            radicals, stem, perfect, imperfect, row.one_of("valency", VALENCIES), is_prose(row)
+        )
     return list(verbs.values())
 
 
@@ -117,7 +120,9 @@ def interdigitate(
         elif symbol in ("1", "2", "3", "4"):
             slot = int(symbol)
             previous = radicals[slot - 1]
-            marked = _marked(previous, slot, len(radicals), template.count(symbol) > 1, weak_glide)
+            marked = marked_radical(
+                previous, slot, len(radicals), template.count(symbol) > 1, weak_glide
+            )
             pairs.append((previous if slot > placed else "", marked))
             placed = slot
         else:
@@ -125,7 +130,7 @@ def interdigitate(
     return pairs
 
 
-def _marked(radical: str, slot: int, count: int, repeated: bool, weak_glide: bool) -> str:
+def marked_radical(radical: str, slot: int, count: int, repeated: bool, weak_glide: bool) -> str:
     if radical not in ("w", "y") or repeated:
         return radical
     if slot == count:

@@ -42,6 +42,10 @@ def read_settings(overrides: Mapping[str, Any]) -> Settings:
         for name, path in sources.items():
             if not path.is_file():
                 raise AwzanError(f"workflow/config.yaml: sources.{name}: there is no file {path}")
+        if (folder := config["texts"]["folder"]) and not text_files(folder):
+            raise AwzanError(
+                f"workflow/config.yaml: texts.folder: there is no .txt file in {folder}"
+            )
         cascade = {name: str(layer) for name, layer in read_cascade(Path("rules")).items()}
     except AwzanError as error:
         print(f"Error: {error}", file=sys.stderr, flush=True)
@@ -49,8 +53,29 @@ def read_settings(overrides: Mapping[str, Any]) -> Settings:
     return Settings(config, {name: str(path) for name, path in sources.items()}, cascade)
 
 
+def text_files(folder: str | None) -> list[str]:
+    """A user's texts, in the order in which they are numbered."""
+    found = Path(folder).rglob("*") if folder else ()
+    return sorted(
+        str(p) for p in found if p.suffix.lower() == ".txt" and p.is_file() and p.name[0] != "."
+    )
+
+
+def project_inputs(config: Mapping[str, Any]) -> list[str]:
+    """Every file of the project that a build reads."""
+    patterns = (
+        "corpus/*.tsv",
+        "corpus/quran/*.txt",
+        "lexicon/**/*.tsv",
+        "rules/*.tsv",
+        "rules/*.rules",
+    )
+    own = sorted(path.as_posix() for pattern in patterns for path in Path().glob(pattern))
+    return own + text_files(config["texts"]["folder"])
+
+
 def code(module: str) -> list[str]:
-    """The source files that a module of awzan imports, directly or not, and its templates.
+    """The source files that a module of awzan imports, directly or not, and data files named after them.
 
     As a rule's input, they rerun just the jobs that a change of code can affect.
     """
@@ -59,7 +84,7 @@ def code(module: str) -> list[str]:
         path = _source(pending.pop())
         if path and path not in files:
             files.add(path)
-            files.update(path.parent.glob(f"{path.stem}.*.jinja"))
+            files.update(path.parent.glob(f"{path.stem}.*.*"))
             pending += _imports(path)
     return sorted(map(str, files))
 

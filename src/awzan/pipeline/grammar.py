@@ -1,24 +1,12 @@
-"""Jobs that compile the grammar."""
+"""Jobs that compile the lexicon with the rules."""
 
 from pathlib import Path
 
 from awzan.grammar import compiler
-from awzan.grammar.compiled import Vocabulary
-from awzan.grammar.rulefile import RuleLayer
+from awzan.grammar.checks import check_lexicon
+from awzan.grammar.compiled import CompiledGrammar, Vocabulary
 
 PROJECT = Path()
-
-
-def inventory() -> None:
-    compiler.compile_inventory(PROJECT)
-
-
-def rule_file(name: str) -> None:
-    compiler.compile_rule_file(PROJECT, name)
-
-
-def layer(name: str) -> None:
-    compiler.compile_layer(PROJECT, RuleLayer(name))
 
 
 def verb_bases(vocabulary: str) -> None:
@@ -35,3 +23,10 @@ def network(vocabulary: str) -> None:
 
 def script(vocabulary: str) -> None:
     compiler.compile_script(PROJECT, Vocabulary(vocabulary))
+
+
+def check_tables(out: str) -> None:
+    check_lexicon(CompiledGrammar(PROJECT))
+    Path(out).write_text(
+        "Each noun's pattern gives its base, and each irregular word is a form.\n", "utf-8"
+    )

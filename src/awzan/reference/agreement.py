@@ -9,6 +9,19 @@ from awzan.tagging.readings import cases_allowed
 from awzan.text.alphabet import split_letters, strip_marks
 from awzan.text.transcriber import transcribe
 
+DIFFERENCES = (
+    "root",
+    "pos",
+    "aspect",
+    "stem",
+    "voice",
+    "person",
+    "number",
+    "mood",
+    "gender",
+    "case",
+)
+"""What `differing_feature` may name, the gravest first."""
 _CITED_SUFFIXES = ("", "at", "aat", "uun", "iin", "awn", "aan", "ayn", "ataan", "an", "in", "un")
 
 

@@ -132,7 +132,7 @@ def _observe(found: dict[tuple[str, str], _Evidence], segment: QacSegment) -> No
     singular.tags.add(segment.tag)
     stem = re.escape(lemma)
     plural = segment.number is Number.PLURAL
-    if re.fullmatch(stem + _CASE, form) or lemma.endswith("aa") and form == lemma[:-1] + "n":
+    if re.fullmatch(stem + _CASE, form) or (lemma.endswith("aa") and form == lemma[:-1] + "n"):
         evidence = singular
     elif not plural and re.fullmatch(stem + _DUAL, form):
         return
@@ -211,7 +211,7 @@ def _name_rows(segments: list[QacSegment], with_article: set[str | None]) -> lis
     by_lemma: dict[tuple[str, str], list[QacSegment]] = {}
     for segment in segments:
         by_lemma.setdefault((str(segment.lemma), segment.root or ""), []).append(segment)
-    rows = []
+    rows: list[Cells] = []
     for (lemma, root), seen in sorted(by_lemma.items()):
         default = (
             "invariable"

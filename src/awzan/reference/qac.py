@@ -53,7 +53,7 @@ class QacSegment:
     indefinite: bool
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class QacWord:
     """A word's annotation. Its segments are cut as ours: see `_our_segments`."""
 
@@ -97,7 +97,7 @@ def _our_segments(segments: list[QacSegment]) -> tuple[tuple[QacSegment, ...], t
     for segment in segments:
         suffix = segment.role is Role.ENCLITIC
         subject = suffix and not endings and segment.tag == "PRON" and _has_subject_ending(kept[-1])
-        if subject and _agrees(segment, kept[-1]) or suffix and segment.tag in ("EMPH", "VOC"):
+        if (subject and _agrees(segment, kept[-1])) or (suffix and segment.tag in ("EMPH", "VOC")):
             endings.append(segment.tag)
             kept[-1] = replace(kept[-1], arabic=kept[-1].arabic + segment.arabic)
         else:

@@ -18,7 +18,7 @@ _TEST = re.compile(r"(\w+)(!?=)(\S+)")
 def _begins_with_wasl(analysis: Analysis) -> bool:
     letters = split_letters(analysis.transcription.replace("-", "")[:9])
     cluster = len(letters) > 1 and letters[0] in CONSONANTS and letters[1] in CONSONANTS
-    return cluster and analysis.pos is not Pos.INITIALS or analysis.segments[0].pos is Pos.ARTICLE
+    return (cluster and analysis.pos is not Pos.INITIALS) or analysis.segments[0].pos is Pos.ARTICLE
 
 
 def _clitics(analysis: Analysis, role: Role) -> list[str]:

@@ -1,8 +1,9 @@
 """A sentence as the models see it: for each word, the candidates that the context rules leave."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Protocol
 
 from awzan.errors import AwzanError
 from awzan.grammar.analyzer import Analyzer
@@ -27,6 +28,14 @@ class Slot:
 
 
 Lattice = list[Slot]
+Gold = Sequence[Sequence[Sequence[int]]]
+"""For each word of each sentence, the candidates that count as right. Any one of them may be."""
+Choices = list[list[tuple[int, float]]]
+"""For each word of each sentence, the chosen candidate and its probability."""
+
+
+class Model(Protocol):
+    def choose(self, lattices: Sequence[Lattice], among: Gold | None = None) -> Choices: ...
 
 
 @dataclass
@@ -83,11 +92,12 @@ def lattices_of(
     sentences: Iterable[Iterable[str]],
     analyses: Mapping[str, Sequence[Analysis]],
     rules: Sequence[ContextRule],
+    key: Callable[[str], str] = lambda word: word.replace("-", ""),
 ) -> list[Lattice]:
-    """Lattices for a text whose words are already in the models' spelling, hyphens aside."""
+    """`key` gives a word as the models know it."""
     builder = LatticeBuilder(rules)
     for word, own in analyses.items():
-        builder.learn(word, word.replace("-", ""), own)
+        builder.learn(word, key(word), own)
     return [builder.lattice(sentence) for sentence in sentences]
 
 

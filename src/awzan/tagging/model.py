@@ -15,6 +15,10 @@ class Choice(StrEnum):
     REFERENCE = "reference"
     CORRECTION = "correction"
 
+    @classmethod
+    def by_model(cls, candidates: int) -> "Choice":
+        return cls.UNIQUE if candidates == 1 else cls.MODEL
+
 
 @dataclass(frozen=True, slots=True)
 class Reading:

@@ -16,7 +16,7 @@ _CASES_SHOWN = {
     Case.OBLIQUUS: (Case.ACCUSATIVE, Case.GENITIVE),
     None: (Case.NOMINATIVE, Case.ACCUSATIVE, Case.GENITIVE),
 }
-_VERB_TAGS = {Aspect.PERFECT: "VePe", Aspect.IMPERFECT: "VeIf", Aspect.IMPERATIVE: "VeIa"}
+VERB_TAGS = {Aspect.PERFECT: "VePe", Aspect.IMPERFECT: "VeIf", Aspect.IMPERATIVE: "VeIa"}
 _POS_IN_CONTEXT = {(Pos.NOUN, "Adjective"): Pos.ADJECTIVE, (Pos.NOUN, "Name"): Pos.PROPER_NAME}
 _POS_IN_CONTEXT |= {(Pos.PARTICLE, f): Pos.PRONOUN for f in ("Relative", "Personal")}
 
@@ -101,17 +101,26 @@ def hmm_tags(candidate: Candidate, table: Mapping[str, Function]) -> tuple[str, 
         if function == "Personal" and segment.role is Role.ENCLITIC:
             tag = "NoPnAt"
         elif segment.role is Role.MAIN and analysis.aspect:
-            tag = _VERB_TAGS[analysis.aspect]
+            tag = VERB_TAGS[analysis.aspect]
         elif segment.role is Role.MAIN and (suffix := number_suffix(analysis)):
             tag = f"{tag}+{suffix}"
         tags.append(tag)
     return tuple(tags)
 
 
-def reading_of(candidate: Candidate, table: Mapping[str, Function]) -> Reading:
-    analysis, functions, case = candidate
-    pos = _POS_IN_CONTEXT.get((analysis.pos, functions[main_index(analysis)]), analysis.pos)
-    gender = None if analysis.person == 1 else analysis.gender
-    return Reading(
-        analysis, functions, pos, case, analysis.mood, gender, hmm_tags(candidate, table)
-    )
+class Readings:
+    """Makes the reading of a candidate, once."""
+
+    def __init__(self, table: Mapping[str, Function]) -> None:
+        self._table = table
+        self._made: dict[tuple[int, tuple[str, ...], Case | None], Reading] = {}
+
+    def of(self, candidate: Candidate) -> Reading:
+        analysis, functions, case = candidate
+        key = (id(analysis), functions, case)
+        if key not in self._made:
+            pos = _POS_IN_CONTEXT.get((analysis.pos, functions[main_index(analysis)]), analysis.pos)
+            gender = None if analysis.person == 1 else analysis.gender
+            tags = hmm_tags(candidate, self._table)
+            self._made[key] = Reading(analysis, functions, pos, case, analysis.mood, gender, tags)
+        return self._made[key]

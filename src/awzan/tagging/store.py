@@ -1,7 +1,7 @@
 """A tagged text between the workflow's stages: JSON lines, each analysis and reading written once."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import astuple, fields
 from pathlib import Path
 from typing import Any
@@ -36,6 +36,8 @@ _ENUMS = {
 }
 _KINDS: dict[str, Any] = {kind.__name__: kind for kind in (Segment, Analysis, Reading, Word)}
 _NAMES = {kind: [field.name for field in fields(kind)] for kind in _KINDS.values()}
+_MOST_KEPT = 200_000
+"""Past this many objects, writer and reader forget them, so that memory does not grow with the text."""
 _ENCODER = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"))
 
 
@@ -62,6 +64,18 @@ def read_corpus(paths: Sequence[Path]) -> Corpus:
     return Corpus(title, is_quran, tuple(Document(*document) for document in documents), sentences)
 
 
+def write_analyses(analyses: Mapping[str, tuple[Analysis, ...]], path: Path) -> None:
+    """The analyses of some forms, stored as a text that has each form once."""
+    words = tuple(
+        Word(0, 0, 0, form, None, own, None, None, None) for form, own in analyses.items()
+    )
+    write_corpus(Corpus("", False, (), lambda: iter([words])), path)
+
+
+def read_analyses(path: Path) -> dict[str, tuple[Analysis, ...]]:
+    return {word.arabic: word.analyses for word in read_corpus([path]).words()}
+
+
 class _Writer:
     """A line holds the objects that are new with a sentence, then its words, which refer to them."""
 
@@ -72,8 +86,10 @@ class _Writer:
 
     def line(self, sentence: Sentence) -> str:
         self._new = []
+        if forget := len(self._kept) > _MOST_KEPT:
+            self._numbers, self._kept = {}, []
         words = [self._cells(word) for word in sentence]
-        return _ENCODER.encode([self._new, words]) + "\n"
+        return _ENCODER.encode([self._new, words, *([True] if forget else [])]) + "\n"
 
     def _cells(self, value: Segment | Analysis | Reading | Word) -> list[Any]:
         cells = []
@@ -105,7 +121,9 @@ def _read_sentences(lines: Iterable[str]) -> Iterator[Sentence]:
         return kind(*cells)
 
     for line in lines:
-        new, words = json.loads(line)
+        new, words, *forget = json.loads(line)
+        if forget:
+            known.clear()
         for name, *cells in new:
             known.append(build(_KINDS[name], cells))
         yield tuple(build(Word, cells) for cells in words)

@@ -22,6 +22,7 @@ _SYMBOL = re.compile(r"\((?:th|dh|sh)\)|.", re.DOTALL)
 _MARK = re.compile(
     "[\u0610-\u061a\u0640\u064b-\u0652\u0656-\u065f\u0670\u06d6-\u06ed\u08d3-\u08ff]"
 )
+_HAMZA_ON_KASHIDA = re.compile("\u0640[\u064b-\u0652]*\u0654")
 _ARABIC_LETTER = re.compile("[\u0621-\u063f\u0641-\u064a\u0671-\u06d3\ufb50-\ufdfb\ufe80-\ufefc]")
 
 
@@ -37,6 +38,7 @@ def is_arabic(text: str) -> bool:
 
 def strip_marks(arabic: str) -> str:
     """The letters alone: no vowels, shadda, kashida or recitation marks. Wasl is a plain alif."""
+    arabic = _HAMZA_ON_KASHIDA.sub("ء", arabic)
     return _MARK.sub("", arabic).replace("\u0671", "\u0627")
 
 

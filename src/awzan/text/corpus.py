@@ -1,12 +1,14 @@
 """The Qur'an as corpus/ holds it: the hyphenated transcription beside Tanzil's Arabic."""
 
+import json
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from functools import cache
 from pathlib import Path
 
 from awzan.errors import error_at
+from awzan.files import write_json
 from awzan.text.alphabet import LETTERS, split_letters
 from awzan.text.decoding import read_text
 from awzan.text.tables import Row, read_table
@@ -22,6 +24,13 @@ class SourceWord:
     location: Location
     arabic: str
     transcription: str
+    simple: str
+    """The word in ordinary spelling, from Tanzil's Simple text."""
+
+    @property
+    def letters(self) -> str:
+        """The transcription as Arabic script gives it, with no hyphens."""
+        return self.transcription.replace("-", "")
 
 
 @dataclass(frozen=True)
@@ -46,7 +55,7 @@ def verses_of(suras: Sequence[Sura]) -> Iterator[tuple[SourceWord, ...]]:
         yield from sura.verses
 
 
-def read_corpus(corpus: Path, uthmani: Path) -> list[Sura]:
+def read_corpus(corpus: Path, uthmani: Path, simple: Path) -> list[Sura]:
     """Read and validate the whole text. The first fault is raised with its file and line."""
     tanzil = read_tanzil(uthmani, read_joins(corpus))
     table = corpus / "suras.tsv"
@@ -55,16 +64,32 @@ def read_corpus(corpus: Path, uthmani: Path) -> list[Sura]:
         raise error_at(table, rows[-1].line if rows else 1, f"{len(rows)} suras, not {len(tanzil)}")
     orders: set[int] = set()
     suras = []
-    for row, source in zip(rows, tanzil, strict=True):
+    for row, source, plain in zip(rows, tanzil, read_tanzil(simple, {}), strict=True):
         _check_counts(row, source)
         if (order := row.integer("revelation_order")) in orders or not 1 <= order <= len(rows):
             raise row.error(f"revelation_order {order} is taken or out of range")
         orders.add(order)
-        verses = _read_verses(corpus / "quran" / f"{source.number:03}.txt", source)
+        verses = _read_verses(corpus / "quran" / f"{source.number:03}.txt", source, plain)
         names = (row.required("name"), source.name, row.required("english"))
         period = row.one_of("period", ("Meccan", "Medinan"))
         suras.append(Sura(source.number, *names, period, order, source.basmala, verses))
     return suras
+
+
+def write_validated(suras: Sequence[Sura], path: Path) -> None:
+    write_json(path, [astuple(sura) for sura in suras], indent=None)
+
+
+def read_validated(path: Path) -> list[Sura]:
+    return [
+        Sura(
+            *cells,
+            verses=tuple(
+                tuple(SourceWord(tuple(at), *texts) for at, *texts in verse) for verse in verses
+            ),
+        )  # type: ignore[misc]
+        for *cells, verses in json.loads(path.read_bytes())
+    ]
 
 
 def _check_counts(row: Row, source: TanzilSura) -> None:
@@ -78,7 +103,9 @@ def _check_counts(row: Row, source: TanzilSura) -> None:
             raise row.error(f"{column} is {row[column]}, but Tanzil's text has {count}")
 
 
-def _read_verses(path: Path, source: TanzilSura) -> tuple[tuple[SourceWord, ...], ...]:
+def _read_verses(
+    path: Path, source: TanzilSura, plain: TanzilSura
+) -> tuple[tuple[SourceWord, ...], ...]:
     verses: list[tuple[SourceWord, ...]] = []
     number = 1
     for number, line in enumerate(read_text(path).splitlines(), 1):
@@ -96,8 +123,10 @@ def _read_verses(path: Path, source: TanzilSura) -> tuple[tuple[SourceWord, ...]
         if len(words) != len(arabic):
             raise error_at(path, number, f"verse {aya} has {len(words)} words, not {len(arabic)}")
         verse = tuple(
-            SourceWord((source.number, aya, index), *pair)
-            for index, pair in enumerate(zip(arabic, words, strict=True), 1)
+            SourceWord((source.number, aya, index), *texts)
+            for index, texts in enumerate(
+                zip(arabic, words, align_simple(arabic, plain.verses[aya - 1]), strict=True), 1
+            )
         )
         for word in verse:
             if fault := _fault(word.transcription, word.arabic):

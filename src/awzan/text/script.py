@@ -2,7 +2,8 @@
 
 import unicodedata
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from itertools import pairwise
 
 from awzan.text.alphabet import (
     DAGGER_ALIF,
@@ -145,10 +146,11 @@ def _may_be_maqsura(letters: list[Letter]) -> bool:
     return letters[-2].vowel in (FATHA, FATHATAN)
 
 
+@lru_cache(maxsize=1 << 16)
 def canonical_spelling(word: str) -> str:
     """One spelling for all equivalent ones: composed letters, each with shadda before its vowel."""
     letters = read_letters(word)
-    for before, letter in zip(letters, letters[1:], strict=False):
+    for before, letter in pairwise(letters):
         if letter.base in (ALIF, MAQSURA) and letter.marks == FATHATAN:
             letter.marks, before.marks = "", before.marks.replace(FATHA, "") + FATHATAN
     return "".join(_canonical_letter(letter) for letter in letters)

@@ -123,7 +123,7 @@ class _Reader:
         if not self.text.endswith("a"):
             # After nunation, a plural's waw, or the i of bi- and of mi'at.
             return self.text.endswith(("n", "u", "w", "i")) and self._was_marked(rest)
-        if not rest or not _is_cluster(rest) and rest[0].base + rest[0].vowel != "ل" + KASRA:
+        if not rest or (not _is_cluster(rest) and rest[0].base + rest[0].vowel != "ل" + KASRA):
             return False
         if _is_cluster(rest):
             return self.text in (_BEFORE_ARTICLE if rest[0].base == "ل" else _BEFORE_ANY_WASL)
@@ -133,7 +133,7 @@ class _Reader:
     def _was_marked(self, rest: list[Letter]) -> bool:
         """Whether the letter before an alif shows that it has no fatha."""
         before = self.letters[-len(rest) - 2]
-        return bool(before.vowel) or before.base == "و" and not rest
+        return bool(before.vowel) or (before.base == "و" and not rest)
 
     def _long_vowel(self, letter: Letter, rest: list[Letter]) -> bool:
         """Read a waw, ya or alif maqsura that is a vowel, or silent. False for any other letter."""
@@ -172,7 +172,7 @@ class _Reader:
         sound = HAMZA if letter.is_hamza else _SOUNDS[letter.base]
         doubled = SHADDA in letter.marks
         # At the start of a word or after a consonant, shadda marks assimilation, not doubling.
-        if doubled and (self._ends_in_vowel() or not self.text and letter is not self.letters[0]):
+        if doubled and (self._ends_in_vowel() or (not self.text and letter is not self.letters[0])):
             self.text += sound
         self.text += sound + _VOWELS.get(letter.vowel, "")
         hamza_with_madda = letter.base == ALIF and MADDA in letter.marks
@@ -206,9 +206,9 @@ class _Reader:
             self.vocalization = Vocalization.PARTIAL
         elif not rest:
             self.vocalization = Vocalization.OPEN_END
-        elif letter.base == "و" and len(rest) == 1 and rest[0].base == ALIF:
-            return
-        elif len(rest) == 1 and rest[0].base in (ALIF, MAQSURA) and rest[0].marks == FATHATAN:
+        elif (letter.base == "و" and len(rest) == 1 and rest[0].base == ALIF) or (
+            len(rest) == 1 and rest[0].base in (ALIF, MAQSURA) and rest[0].marks == FATHATAN
+        ):
             return
         elif not self._merges_into(letter, rest):
             self.vocalization = Vocalization.PARTIAL

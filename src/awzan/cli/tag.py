@@ -1,0 +1,56 @@
+"""awzan tag"""
+
+import gc
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+import click
+from tqdm import tqdm
+
+from awzan.export.formats import FORMATS
+from awzan.project import home
+from awzan.tagging.model import Corpus, Document, Sentence
+from awzan.tagging.models import MODELS
+from awzan.tagging.tagger import Tagger
+from awzan.text.decoding import decode, read_text
+
+
+@click.command()
+@click.argument("file", type=click.Path(allow_dash=True, path_type=Path))
+@click.option(
+    "--format", "name", type=click.Choice(list(FORMATS)), default="jsonl", show_default=True
+)
+@click.option("--model", type=click.Choice(MODELS), default="crf", show_default=True)
+@click.option("--encoding", help="Needed only if it cannot be told from the file.")
+def command(file: Path, name: str, model: str, encoding: str | None) -> None:
+    """Tag the running Arabic text in FILE, or in standard input if FILE is -."""
+    piped = str(file) == "-"
+    source = "standard input" if piped else str(file)
+    text = decode(sys.stdin.buffer.read(), source, encoding) if piped else read_text(file, encoding)
+    # Tagging makes millions of objects and next to no cycles; looking for them takes a third of the time.
+    gc.set_threshold(1_000_000)
+    tagger = Tagger(model=model)
+    # A fault in the text stops the run before any output, not halfway through it.
+    count = sum(1 for _ in tagger.split(text, source, 1))
+    if not count:
+        click.echo(f"{source} has no words", err=True)
+
+    def sentences() -> Iterator[Sentence]:
+        tagged = tagger.tag_sentences(tagger.split(text, source, 1))
+        yield from tqdm(
+            tagged,
+            "tagging",
+            count,
+            leave=False,
+            unit=" sentences",
+            delay=5,
+            mininterval=1 if sys.stderr.isatty() else 10,
+        )
+
+    title = source if piped else file.stem
+    FORMATS[name](
+        Corpus(title, False, (Document(1, title),), sentences),
+        sys.stdout.buffer,
+        home() / "lexicon",
+    )

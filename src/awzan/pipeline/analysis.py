@@ -1,0 +1,71 @@
+"""Jobs that intersect the grammar with the text, and count the result. None reads the QAC."""
+
+from collections import Counter, defaultdict
+from pathlib import Path
+
+from awzan.grammar.analyzer import Analyzer
+from awzan.grammar.compiled import Vocabulary
+from awzan.grammar.paths import PathFinder
+from awzan.pipeline.quran import Quran, bare
+from awzan.reports.ambiguity import check_mean, measure_ambiguity, write_ambiguity
+from awzan.reports.snapshot import write_snapshot
+from awzan.tagging.lattice import run_examples
+from awzan.tagging.store import write_analyses
+from awzan.text.alphabet import split_letters
+
+PROJECT = Path()
+
+
+def intersect_with_corpus(out: str, snapshot: str) -> str:
+    quran = Quran()
+    tokens = Counter(word.letters for word in quran.words)
+    analyses = Analyzer(PROJECT, strict=True, prose=False).analyze_all(tokens)
+    write_analyses(analyses, Path(out))
+    write_snapshot(analyses, tokens, Path(snapshot))
+    return f"{sum(map(len, analyses.values()))} analyses of {len(analyses)} forms"
+
+
+def intersect_with_bare_text(out: str) -> None:
+    analyzer = Analyzer(PROJECT, prose=False, overgenerate=False, guess=False)
+    write_analyses(analyzer.analyze_all(map(bare, Quran().words)), Path(out))
+
+
+def context_examples(out: str) -> None:
+    rules = Quran().rules
+    run_examples(rules, Analyzer(PROJECT, strict=True, prose=False))
+    Path(out).write_text("".join(f"{rule.name}\n" for rule in rules), "utf-8")
+
+
+def ambiguity(paper_mean: str, tolerance: str, folder: str) -> str:
+    quran = Quran()
+    words, hyphenated = (
+        quran.beside(quran.from_script("vocalized")),
+        quran.beside(quran.hyphenated()),
+    )
+    figures = measure_ambiguity(words, hyphenated, _forbidden(list(quran.analyses)))
+    figures |= {"paper_mean": float(paper_mean), "tolerance": float(tolerance)}
+    check_mean(figures, float(paper_mean), float(tolerance))
+    write_ambiguity(figures, Path(folder))
+    return f"coverage {figures['coverage']}%, mean {figures['mean']}"
+
+
+def _forbidden(forms: list[str]) -> dict[str, Counter[str]]:
+    """For each hyphenated form, how many analyses each filter keeps out."""
+    grammar = Analyzer(PROJECT).grammar
+    finder = PathFinder(grammar, Vocabulary.QURAN)
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    for paths in finder.find(
+        "transcription", [grammar.labels(split_letters(form)) for form in forms]
+    ):
+        distinct = {
+            (
+                finder.printed(path.marked),
+                path.forbidden_by,
+                *(part.text for part in finder.parts(path)),
+            )
+            for path in paths
+            if path.forbidden_by
+        }
+        for form, name, *_ in distinct:
+            counts[form][name] += 1
+    return counts

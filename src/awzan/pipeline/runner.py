@@ -1,0 +1,44 @@
+"""Lays out a project folder, and runs Snakemake in one."""
+
+import shutil
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from awzan.errors import AwzanError
+from awzan.files import replacing
+from awzan.project import template
+
+_USERS = ("lexicon", "rules", "corpus", "snapshot", "workflow/config.yaml", "workflow/profiles")
+_OURS = ("Snakefile", "workflow/config.schema.json", "workflow/stages")
+
+
+def lay_out(folder: Path) -> None:
+    """Copy what the folder lacks. What a user edits is never overwritten; the workflow is kept current."""
+    source = template()
+    if folder.resolve() == source.resolve():
+        return
+    snakefile = folder / "Snakefile"
+    if snakefile.exists() and b"awzan" not in snakefile.read_bytes():
+        raise AwzanError(f"{snakefile} belongs to another workflow: choose another folder")
+    for name in (*_USERS, *_OURS):
+        for path in (
+            sorted((source / name).rglob("*")) if (source / name).is_dir() else [source / name]
+        ):
+            target = folder / path.relative_to(source)
+            if path.is_file() and (
+                not target.exists() or (name in _OURS and target.read_bytes() != path.read_bytes())
+            ):
+                with replacing(target) as scratch:
+                    shutil.copyfile(path, scratch)
+
+
+def run_snakemake(project: Path, arguments: Sequence[str]) -> None:
+    if not (project / "Snakefile").is_file():
+        raise AwzanError(f"{project} is no awzan project: run `awzan build --out DIR` first")
+    command = [sys.executable, "-m", "snakemake", *arguments]
+    if subprocess.run(command, cwd=project, stdout=sys.stderr, check=False).returncode:
+        raise AwzanError(
+            f"the build failed; the cause is above, and in {project / 'build' / 'logs'}"
+        )

@@ -1,0 +1,30 @@
+"""An analyzer that has never heard of the lexemes that occur only in the held-out suras."""
+
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from awzan.grammar.analyzer import Analyzer
+from awzan.grammar.guesser import Guesser
+from awzan.grammar.model import Analysis
+from awzan.shallow.roots import RootDetector
+
+Lexeme = tuple[str | None, str | int | None]
+
+
+def lexeme_of(analysis: Analysis) -> Lexeme:
+    """A row of the lexicon: a verb is one with its participles."""
+    return analysis.root, analysis.stem or analysis.lemma
+
+
+class ForgetfulAnalyzer(Analyzer):
+    def __init__(
+        self, project: Path, hidden: Collection[Lexeme], roots: set[str], detector: RootDetector
+    ) -> None:
+        """`roots` and `detector` must come from the training suras alone."""
+        super().__init__(project, prose=False, overgenerate=False)
+        self._hidden = hidden
+        self._guesser = Guesser(self.grammar, lambda word: detector.rank(word, listed_only=False))
+        self._guesser.known_roots = roots
+
+    def _admitted(self, analyses: Sequence[Analysis]) -> list[Analysis]:
+        return [analysis for analysis in analyses if lexeme_of(analysis) not in self._hidden]

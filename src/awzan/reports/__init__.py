@@ -1,0 +1,1 @@
+"""Figures about the grammar and the tagger, as JSON and as HTML pages."""

@@ -1,0 +1,14 @@
+"""The steps by which a word's analyses are narrowed down."""
+
+from collections.abc import Callable
+
+from awzan.grammar.lemmas import UNATTESTED_STEM, UNATTESTED_VOWEL
+from awzan.grammar.model import Analysis
+
+STEPS: dict[str, Callable[[Analysis], bool]] = {
+    "all roots in all patterns": lambda analysis: True,
+    "attested root-stem pairs": lambda analysis: analysis.ruled_out != UNATTESTED_STEM,
+    "attested vowels of Stem 1": lambda a: a.ruled_out not in (UNATTESTED_STEM, UNATTESTED_VOWEL),
+    "context rules": lambda analysis: analysis.ruled_out is None,
+}
+"""What each step keeps."""

@@ -1,0 +1,72 @@
+"""corpus/corrections.tsv: readings that an editor has fixed."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from awzan.tagging.lattice import Slot
+from awzan.tagging.readings import Candidate
+from awzan.text.tables import Row, read_table
+from awzan.text.tanzil import Location, location_label
+
+
+@dataclass(frozen=True)
+class Correction:
+    row: Row
+
+    @property
+    def _analysis(self) -> str:
+        # The two analyses of a first-person verb are one reading.
+        return (
+            self.row["analysis"]
+            .replace("+1P+Sg+Fem", "+1P+Sg+Masc")
+            .replace("+1P+Pl+Fem", "+1P+Pl+Masc")
+        )
+
+    def matching(self, candidates: Sequence[Candidate]) -> tuple[int, ...]:
+        return tuple(
+            index
+            for index, (analysis, functions, case) in enumerate(candidates)
+            if analysis.analysis == self._analysis
+            and self.row["case"] in ("", case)
+            and self.row["functions"] in ("", "+".join(functions))
+        )
+
+    def applied(self, slot: Slot) -> Slot:
+        """The slot with the corrected analysis live, whatever had ruled it out."""
+        own = [analysis for analysis in slot.analyses if analysis.analysis == self._analysis]
+        if not own:
+            known = ", ".join(analysis.analysis for analysis in slot.analyses) or "none"
+            raise self.row.error(
+                f"{self.row['analysis']} is not an analysis of {slot.key}, which has: {known}"
+            )
+        if own[0].ruled_out:
+            analyses = tuple(
+                replace(a, ruled_out=None) if a is own[0] else a for a in slot.analyses
+            )
+            slot = Slot(slot.key, analyses, tuple(a for a in analyses if not a.ruled_out))
+        if not self.matching(slot.candidates):
+            options = dict.fromkeys(
+                f"{case or 'no case'} with {'+'.join(functions)}"
+                for analysis, functions, case in slot.candidates
+                if analysis.analysis == self._analysis
+            )
+            raise self.row.error(
+                f"the analysis allows no such case and functions, only: {', '.join(options)}"
+            )
+        return slot
+
+
+def read_corrections(path: Path, locations: Collection[Location]) -> dict[Location, Correction]:
+    corrections: dict[Location, Correction] = {}
+    for row in read_table(path, ("sura", "aya", "word", "analysis")):
+        location = (row.integer("sura"), row.integer("aya"), row.integer("word"))
+        if location not in locations:
+            raise row.error(f"the text has no word {location_label(location)}")
+        if location in corrections:
+            raise row.error(
+                f"{location_label(location)} is already corrected on line {corrections[location].row.line}"
+            )
+        row.required("analysis")
+        corrections[location] = Correction(row)
+    return corrections

@@ -1,0 +1,51 @@
+"""The tagged Qur'an: each word with the reading that a correction, the reference or the model gives."""
+
+from collections.abc import Mapping, Sequence
+
+from awzan.tagging.lattice import Lattice
+from awzan.tagging.model import Choice, Corpus, Document, Sentence, Word
+from awzan.tagging.readings import Function, Readings
+from awzan.text.corpus import Sura, verses_of
+from awzan.text.tanzil import Location
+
+
+def tagged_quran(
+    suras: Sequence[Sura],
+    lattices: Sequence[Lattice],
+    choices: Sequence[Sequence[tuple[int, float] | None]],
+    sources: Mapping[Location, Choice],
+    functions: Mapping[str, Function],
+) -> Corpus:
+    """`sources` names the words whose choice was not left to the model."""
+    readings = Readings(functions)
+    sentences: list[Sentence] = []
+    for verse, lattice, chosen in zip(verses_of(suras), lattices, choices, strict=True):
+        words = []
+        for word, slot, choice in zip(verse, lattice, chosen, strict=True):
+            reading = source = confidence = None
+            transcription = word.transcription
+            if choice:
+                reading, confidence = readings.of(slot.candidates[choice[0]]), choice[1]
+                source = sources.get(word.location) or Choice.by_model(len(slot.candidates))
+                transcription = reading.analysis.transcription
+            after = "\n" if word is verse[-1] else " "
+            words.append(
+                Word(
+                    *word.location,
+                    word.arabic,
+                    transcription,
+                    slot.analyses,
+                    reading,
+                    source,
+                    confidence,
+                    after=after,
+                )
+            )
+        sentences.append(tuple(words))
+    documents = tuple(
+        Document(
+            s.number, s.name, s.name_arabic, s.name_english, s.period, s.revelation_order, s.basmala
+        )
+        for s in suras
+    )
+    return Corpus("The Qur'an", True, documents, lambda: iter(sentences))

@@ -1,0 +1,179 @@
+"""Tags running text: tokens, analyses, context rules, and the model's choice."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from enum import StrEnum
+from pathlib import Path
+from typing import NamedTuple
+
+from awzan.grammar.analyzer import Analyzer
+from awzan.grammar.model import Analysis, Pos, Role, Segment
+from awzan.project import built, home
+from awzan.tagging.context import read_context_rules
+from awzan.tagging.lattice import Lattice, LatticeBuilder, Model
+from awzan.tagging.model import Choice, Reading, Sentence, Word
+from awzan.tagging.models import choose_where_possible, load_model
+from awzan.tagging.readings import Candidate, Readings, read_functions
+from awzan.text.alphabet import SHADDA, strip_marks
+from awzan.text.script import VOWEL_MARKS, canonical_spelling
+from awzan.text.tokenizer import Kind, Token, read_expressions, split_sentences
+
+_BATCH = 40_000
+_MOST_FORMS = 30_000
+"""Past this many distinct words the analyses are forgotten, so that memory does not grow with the text."""
+_OTHER_TOKENS = {
+    Kind.PUNCTUATION: (Pos.PUNCTUATION, "Punctuation"),
+    Kind.NUMBER: (Pos.NUMBER, "Number"),
+    Kind.FOREIGN: (Pos.FOREIGN, "Foreign"),
+}
+
+
+class Placed(NamedTuple):
+    """A sentence's tokens with the numbers of its document and of itself."""
+
+    document: int
+    sentence: int
+    tokens: tuple[Token, ...]
+
+
+class _Script(StrEnum):
+    """How a word is to be read. The value marks it in the lattice builder."""
+
+    BARE = "b"
+    VOCALIZED = "v"
+    CLOSED = "c"
+    """Vocalized, and a bare last consonant is known to have no vowel."""
+
+
+class Tagger:
+    """Tags Arabic text with any share of its vowels. `model` is `crf` or `hmm`."""
+
+    def __init__(self, project: Path | str | None = None, *, model: str = "crf") -> None:
+        self._project = Path(project) if project else home()
+        built("build/grammar/inventory.json", self._project)
+        self._model_name = model
+        self._models: dict[bool, Model] = {}
+        self._rules = read_context_rules(self._project / "rules" / "context.rules")
+        self._functions = read_functions(self._project / "lexicon")
+        self._expressions = read_expressions(self._project / "lexicon")
+        self._forget()
+
+    def _forget(self) -> None:
+        self._analyzer = Analyzer(self._project, overgenerate=False)
+        self._builder = LatticeBuilder(self._rules)
+        self._readings = Readings(self._functions)
+        self._others: dict[Kind, Reading] = {}
+        self._models.clear()
+
+    def tag(self, text: str) -> Iterator[Sentence]:
+        """The sentences of a text, each a tuple of words."""
+        return self.tag_sentences(self.split(text, "text", 1))
+
+    def split(self, text: str, name: str, document: int) -> Iterator[Placed]:
+        for number, tokens in enumerate(split_sentences(text, name, self._expressions), 1):
+            yield Placed(document, number, tokens)
+
+    def tag_sentences(self, sentences: Iterable[Placed]) -> Iterator[Sentence]:
+        """A sentence's result does not depend on the others, so a text may be tagged in shards."""
+        batch: list[Placed] = []
+        size = 0
+        for sentence in sentences:
+            batch.append(sentence)
+            size += len(sentence.tokens)
+            if size >= _BATCH:
+                yield from self._tag_batch(batch)
+                batch, size = [], 0
+        yield from self._tag_batch(batch)
+
+    def _tag_batch(self, batch: Sequence[Placed]) -> Iterator[Sentence]:
+        if len(self._builder) > _MOST_FORMS:
+            self._forget()
+        keys = [_marked_words(sentence.tokens) for sentence in batch]
+        self._learn(
+            dict.fromkeys(key for words in keys for key in words if key not in self._builder)
+        )
+        lattices = [self._builder.lattice(words) for words in keys]
+        choices: dict[int, list[tuple[int, float] | None]] = {}
+        for vocalized in (True, False):
+            numbers = [
+                n
+                for n, words in enumerate(keys)
+                if words and (words[0][0] != _Script.BARE) == vocalized
+            ]
+            if numbers:
+                if vocalized not in self._models:
+                    self._models[vocalized] = load_model(self._project, self._model_name, vocalized)
+                chosen = choose_where_possible(
+                    self._models[vocalized], [lattices[n] for n in numbers]
+                )
+                choices.update(zip(numbers, chosen, strict=True))
+        for number, sentence in enumerate(batch):
+            yield tuple(self._words(sentence, lattices[number], choices.get(number, [])))
+
+    def _learn(self, keys: Iterable[str]) -> None:
+        for closed in (True, False):
+            own = [key for key in keys if (key[0] == _Script.CLOSED) == closed]
+            found = self._analyzer.analyze_all((key[1:] for key in own), vocalized=closed)
+            for key in own:
+                analyses = found[key[1:]]
+                if key[0] == _Script.BARE or not analyses:
+                    known_as = strip_marks(canonical_spelling(key[1:]))
+                else:
+                    known_as = analyses[0].transcription.replace("-", "")
+                self._builder.learn(key, known_as, analyses)
+
+    def _words(
+        self, placed: Placed, lattice: Lattice, choices: list[tuple[int, float] | None]
+    ) -> Iterator[Word]:
+        chosen = zip(lattice, choices, strict=True)
+        for number, token in enumerate(placed.tokens, 1):
+            reading: Reading | None
+            if token.kind is Kind.WORD:
+                slot, choice = next(chosen)
+                analyses, candidates = slot.analyses, slot.candidates
+                reading = self._readings.of(candidates[choice[0]]) if choice else None
+                source, confidence = (
+                    (Choice.by_model(len(candidates)), choice[1]) if choice else (None, None)
+                )
+            else:
+                reading = self._other(token.kind)
+                analyses, source, confidence = (reading.analysis,), Choice.UNIQUE, 1.0
+            transcription = reading.analysis.transcription or None if reading else None
+            place = (placed.document, placed.sentence, number)
+            yield Word(
+                *place,
+                token.text,
+                transcription,
+                analyses,
+                reading,
+                source,
+                confidence,
+                token.before,
+                token.after,
+                token.expression,
+            )
+
+    def _other(self, kind: Kind) -> Reading:
+        if kind not in self._others:
+            pos, function = _OTHER_TOKENS[kind]
+            segment = Segment(Role.MAIN, "", pos, pos, "", "", (function,))
+            self._others[kind] = self._readings.of(
+                Candidate(Analysis(pos, "", (segment,), pos), (function,), None)
+            )
+        return self._others[kind]
+
+
+_VOWELS = frozenset(VOWEL_MARKS)
+
+
+def _marked_words(tokens: Sequence[Token]) -> list[str]:
+    """Each Arabic word after the mark of how it is to be read."""
+    words = [token.text for token in tokens if token.kind is Kind.WORD]
+    spelled = list(map(canonical_spelling, words))
+    if 2 * sum(not _VOWELS.isdisjoint(word) for word in spelled) <= len(words):
+        return [_Script.BARE + word for word in words]
+    # Qur'an editions leave bare a last n or m, and any consonant that merges with the next word.
+    return [
+        (_Script.CLOSED if own[-1:] in "نم" or following[1:2] == SHADDA else _Script.VOCALIZED)
+        + word
+        for word, own, following in zip(words, spelled, [*spelled[1:], ""], strict=True)
+    ]

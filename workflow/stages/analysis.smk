@@ -1,0 +1,74 @@
+# In: the networks and the validated text. Out: every word's analyses, and the ambiguity report.
+# Nothing up to here reads the annotation of the Quranic Arabic Corpus.
+
+ANALYSIS_CODE = code("pipeline.analysis")
+AMBIGUITY = multiext("exports/reports/ambiguity", ".json", ".html")
+
+
+def lattices(script):
+    """All that a job needs in order to see each word's candidates in context."""
+    return [
+        TEXT,
+        f"build/quran/analyses.{script}.jsonl",
+        "rules/context.rules",
+        "lexicon/functions.tsv",
+    ]
+
+
+rule intersect_with_corpus:
+    input:
+        TEXT,
+        networks(["quran"], "transcription"),
+        code=ANALYSIS_CODE,
+    output:
+        "build/quran/analyses.vocalized.jsonl",
+        "build/quran/snapshot.tsv",
+    log:
+        "build/logs/intersect_with_corpus.log",
+    shell:
+        "{JOB} {log} analysis.intersect_with_corpus {output}"
+
+
+rule intersect_with_bare_text:
+    input:
+        TEXT,
+        networks(["classical"], "transcription", "script"),
+        "build/grammar/relaxation.fst",
+        code=ANALYSIS_CODE,
+    output:
+        "build/quran/analyses.bare.jsonl",
+    log:
+        "build/logs/intersect_with_bare_text.log",
+    shell:
+        "{JOB} {log} analysis.intersect_with_bare_text {output}"
+
+
+rule check_context_rules:
+    input:
+        "rules/context.rules",
+        networks(["quran"], "transcription"),
+        code=ANALYSIS_CODE,
+    output:
+        "build/checks/context.txt",
+    log:
+        "build/logs/check_context_rules.log",
+    shell:
+        "{JOB} {log} analysis.context_examples {output}"
+
+
+rule report_ambiguity:
+    input:
+        lattices("vocalized"),
+        networks(["quran"], "transcription"),
+        rules.check_context_rules.output,
+        code=ANALYSIS_CODE,
+    output:
+        AMBIGUITY,
+    log:
+        "build/logs/report_ambiguity.log",
+    params:
+        paper_mean=settings.config["ambiguity"]["paper_mean"],
+        tolerance=settings.config["ambiguity"]["tolerance"],
+        folder=subpath(output[0], parent=True),
+    shell:
+        "{JOB} {log} analysis.ambiguity {params}"

@@ -1,0 +1,108 @@
+# In: the edition, and the shards of a user's texts. Out: exports/, with its manifest.
+
+import json
+
+EXPORT_CODE = code("pipeline.export")
+
+
+def exports(folder, name):
+    files = [f"{name}.tei.xml", f"{name}.conllu", f"{name}.sqlite"]
+    files += ["csv/words.csv", "csv/analyses.csv", "csv/CREDITS.txt"]
+    return [f"exports/{folder}{file}" for file in files]
+
+
+def tagged(wildcards):
+    return SHARDS if wildcards.folder else [EDITION]
+
+
+wildcard_constraints:
+    folder="(texts/)?",
+    corpus="quran|texts",
+
+
+rule export_tei:
+    input:
+        tagged=tagged,
+        code=EXPORT_CODE,
+    output:
+        "exports/{folder}{corpus}.tei.xml",
+    log:
+        "build/logs/export/{folder}{corpus}.tei.log",
+    shell:
+        "{JOB} {log} export.stream tei {output} {input.tagged}"
+
+
+rule export_conllu:
+    input:
+        "lexicon/ud.tsv",
+        "lexicon/functions.tsv",
+        tagged=tagged,
+        code=EXPORT_CODE,
+    output:
+        "exports/{folder}{corpus}.conllu",
+    log:
+        "build/logs/export/{folder}{corpus}.conllu.log",
+    shell:
+        "{JOB} {log} export.stream conllu {output} {input.tagged}"
+
+
+rule export_sqlite:
+    input:
+        "lexicon/tags.tsv",
+        "lexicon/functions.tsv",
+        tagged=tagged,
+        code=EXPORT_CODE,
+    output:
+        "exports/{folder}{corpus}.sqlite",
+    log:
+        "build/logs/export/{folder}{corpus}.sqlite.log",
+    shell:
+        "{JOB} {log} export.sqlite {output} {input.tagged}"
+
+
+rule export_words:
+    input:
+        tagged=tagged,
+        code=EXPORT_CODE,
+    output:
+        "exports/{folder}csv/words.csv",
+    log:
+        "build/logs/export/{folder}words.log",
+    shell:
+        "{JOB} {log} export.stream csv {output} {input.tagged}"
+
+
+rule export_analyses:
+    input:
+        tagged=tagged,
+        code=EXPORT_CODE,
+    output:
+        "exports/{folder}csv/analyses.csv",
+        "exports/{folder}csv/CREDITS.txt",
+    log:
+        "build/logs/export/{folder}analyses.log",
+    shell:
+        "{JOB} {log} export.analyses {output} {input.tagged}"
+
+
+rule write_manifest:
+    input:
+        project_inputs(settings.config),
+        SHALLOW_TARGETS,
+        exports=[
+            *exports("", "quran"),
+            *(exports("texts/", "texts") if TEXTS["folder"] else []),
+            *AMBIGUITY,
+            *CORRECTNESS,
+            *MATRICES,
+            "exports/reports/review.csv",
+        ],
+        code=code("pipeline.manifest"),
+    output:
+        "exports/manifest.json",
+    log:
+        "build/logs/export/manifest.log",
+    params:
+        config=lambda wildcards: json.dumps(settings.config),
+    shell:
+        "{JOB} {log} manifest.write {params.config:q} {output} {input.exports}"

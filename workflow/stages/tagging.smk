@@ -1,0 +1,85 @@
+# In: the analyses, the Quranic Arabic Corpus and corpus/corrections.tsv.
+# Out: the correctness report, the trained models, and the edition: one reading for each word.
+
+TAGGING_CODE = code("pipeline.tagging")
+QAC = settings.sources["qac"]
+ANNOTATION = [QAC, "corpus/sources.tsv", "corpus/corrections.tsv"]
+CORRECTNESS = expand(
+    "exports/reports/{file}", file=["correctness.json", "correctness.html", "disagreements.csv"]
+)
+MODELS = {"crf": "build/models/crf.vocalized.npz", "hmm": "build/models/hmm.json"}
+EDITION = "build/quran/edition.jsonl"
+
+
+rule report_correctness:
+    input:
+        lattices("vocalized"),
+        "corpus/sources.tsv",
+        qac=QAC,
+        code=TAGGING_CODE,
+    output:
+        CORRECTNESS,
+    log:
+        "build/logs/report_correctness.log",
+    shell:
+        "{JOB} {log} tagging.correctness {input.qac:q} exports/reports"
+
+
+# What `awzan diff` builds.
+rule analyses:
+    input:
+        rules.intersect_with_corpus.output,
+        rules.check_lexicon.output,
+        AMBIGUITY,
+        CORRECTNESS,
+
+
+rule train_models:
+    input:
+        lattices("vocalized"),
+        ANNOTATION,
+        code=TAGGING_CODE,
+    output:
+        *MODELS.values(),
+    log:
+        "build/logs/train_models.log",
+    params:
+        seed=settings.config["seed"],
+    shell:
+        "{JOB} {log} tagging.train {QAC:q} vocalized {params.seed} {output}"
+
+
+rule train_unvocalized_model:
+    input:
+        lattices("bare"),
+        ANNOTATION,
+        code=TAGGING_CODE,
+    output:
+        "build/models/crf.bare.npz",
+    log:
+        "build/logs/train_unvocalized_model.log",
+    params:
+        seed=settings.config["seed"],
+    shell:
+        "{JOB} {log} tagging.train {QAC:q} bare {params.seed} {output}"
+
+
+# The checks are inputs so that a fault which they find stops the build before any export.
+rule choose_readings:
+    input:
+        lattices("vocalized"),
+        ANNOTATION,
+        MODELS[settings.config["model"]],
+        AMBIGUITY,
+        rules.check_lexicon.output,
+        code=TAGGING_CODE,
+    output:
+        EDITION,
+        "exports/reports/review.csv",
+    log:
+        "build/logs/choose_readings.log",
+    params:
+        model=settings.config["model"],
+        vote=settings.config["reference_vote"],
+    shell:
+        "{JOB} {log} tagging.edition {QAC:q} {params} {output}"

@@ -1,0 +1,34 @@
+# In: the folder of texts named in the config. Out: their tagged sentences, in shards that a cluster
+# can make side by side. The export stage gathers them.
+
+TEXTS = settings.config["texts"]
+SHARDS = expand("build/texts/{shard}-of-{n}.jsonl", shard=range(TEXTS["shards"]), n=TEXTS["shards"])
+TAGGER = [
+    *networks(["classical", "guess"], "transcription", "script"),
+    "build/grammar/relaxation.fst",
+    "build/shallow/roots.json",
+    "build/models/crf.bare.npz",
+    *MODELS.values(),
+    "rules/context.rules",
+    "lexicon/functions.tsv",
+    "lexicon/expressions.tsv",
+]
+
+
+rule tag_shard:
+    input:
+        TAGGER,
+        text_files(TEXTS["folder"]),
+        code=code("pipeline.texts"),
+    output:
+        "build/texts/{shard}-of-{shards}.jsonl",
+    log:
+        "build/logs/texts/{shard}-of-{shards}.log",
+    resources:
+        mem_mb=1000,
+    params:
+        folder=lambda wildcards: str(TEXTS["folder"]),
+        encoding=str(TEXTS["encoding"]),
+        model=settings.config["model"],
+    shell:
+        "{JOB} {log} texts.shard {params:q} {wildcards.shard} {wildcards.shards} {output}"
