@@ -26,7 +26,12 @@ def networks(vocabularies, *sides):
         *expand(
             "build/grammar/{vocabulary}/{file}",
             vocabulary=vocabularies,
-            file=["entries.json", "verbs.json", "generation.fst", *(f"{side}.fst" for side in sides)],
+            file=[
+                "entries.json",
+                "verbs.json",
+                "generation.fst",
+                *(f"{side}.fst" for side in sides),
+            ],
         ),
     ]
 
