@@ -8,6 +8,7 @@ import sys
 import click
 
 from awzan.errors import AwzanError
+from awzan.memory import collect_seldom
 
 _COMMANDS = ("analyze", "generate", "tag", "query", "serve", "stem", "roots", "diff", "build")
 _MAINTENANCE = ("benchmark", "propose")
@@ -43,6 +44,7 @@ class _LazyGroup(click.Group):
 @click.version_option(package_name="awzan")
 def main() -> None:
     """Analyze, tag and search the Qur'an and other Classical Arabic texts."""
+    collect_seldom()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

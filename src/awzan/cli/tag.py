@@ -1,6 +1,5 @@
 """awzan tag"""
 
-import gc
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -15,6 +14,9 @@ from awzan.tagging.models import MODELS
 from awzan.tagging.tagger import Tagger
 from awzan.text.decoding import decode, read_text
 
+_SHORT_TEXT = 2_000_000
+"""In characters. A longer text is split twice, so that its tokens need not be held in memory."""
+
 
 @click.command()
 @click.argument("file", type=click.Path(allow_dash=True, path_type=Path))
@@ -28,16 +30,15 @@ def command(file: Path, name: str, model: str, encoding: str | None) -> None:
     piped = str(file) == "-"
     source = "standard input" if piped else str(file)
     text = decode(sys.stdin.buffer.read(), source, encoding) if piped else read_text(file, encoding)
-    # Tagging makes millions of objects and next to no cycles; looking for them takes a third of the time.
-    gc.set_threshold(1_000_000)
     tagger = Tagger(model=model)
     # A fault in the text stops the run before any output, not halfway through it.
-    count = sum(1 for _ in tagger.split(text, source, 1))
+    kept = list(tagger.split(text, source, 1)) if len(text) < _SHORT_TEXT else None
+    count = sum(1 for _ in kept or tagger.split(text, source, 1))
     if not count:
         click.echo(f"{source} has no words", err=True)
 
     def sentences() -> Iterator[Sentence]:
-        tagged = tagger.tag_sentences(tagger.split(text, source, 1))
+        tagged = tagger.tag_sentences(kept or tagger.split(text, source, 1))
         yield from tqdm(
             tagged,
             "tagging",

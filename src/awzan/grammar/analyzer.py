@@ -50,27 +50,27 @@ class _Query:
     """A word on its way through the layers."""
 
     def __init__(self, word: str, labels: dict[str, int]) -> None:
-        if fault := fault_in(word):
+        self.in_script = is_arabic(word)
+        if (len(word) > MAX_WORD_LENGTH or not self.in_script) and (fault := fault_in(word)):
             raise AwzanError(fault)
-        self.word = word
-        self.hyphenated: str | None = None
-        self.script: tuple[int, ...] | None = None
-        self.complete = True
+        self.word = word if self.in_script else word.replace("\u2019", "'")
         self.found: list[Analysis] = []
         self.ungrammatical = False
-        if is_arabic(word):
-            transcription = transcribe(word)
-            self.script = tuple(labels[symbol] for symbol in canonical_spelling(word))
-            self.complete = transcription.vocalization is Vocalization.FULL
-            letters = split_letters(transcription.text)
+        self._labels = labels
+        if self.in_script:
+            read = transcribe(word)
+            self.complete = read.vocalization is Vocalization.FULL
             # Only the Qur'anic initials are transcribed with no vowel at all.
-            if transcription.vocalization is Vocalization.PARTIAL and set(letters) & set("aiu"):
-                letters = []
+            text = (
+                "" if read.vocalization is Vocalization.PARTIAL and read.has_vowels else read.text
+            )
         else:
-            word = word.replace("\u2019", "'")
-            letters = split_letters(word.replace("-", ""))
-            self.hyphenated = word if "-" in word else None
-        self.letters = tuple(labels[letter] for letter in letters)
+            self.complete, text = True, self.word.replace("-", "")
+        self.letters = tuple([labels[letter] for letter in split_letters(text)])
+
+    @cached_property
+    def script(self) -> tuple[int, ...]:
+        return tuple([self._labels[symbol] for symbol in canonical_spelling(self.word)])
 
     @property
     def answered(self) -> bool:
@@ -80,57 +80,41 @@ class _Query:
 class Analyzer:
     """The compiled grammar of a project, for analysis.
 
-    With `strict`, only the lexicon answers: no spelling relaxation and no guesses. `guess`
-    turns off the guesses alone. Without `prose`,
-    only the Qur'an's vocabulary does. Without `overgenerate`, a verb is known only in the stems that
-    the lexicon lists for it, which is several times faster.
+    With `strict`, only the lexicon answers: no spelling relaxation and no guesses.
+    Without `prose`, only the Qur'an's vocabulary does.
     """
 
     def __init__(
-        self,
-        project: Path | str | None = None,
-        *,
-        strict: bool = False,
-        guess: bool = True,
-        prose: bool = True,
-        overgenerate: bool = True,
+        self, project: Path | str | None = None, *, strict: bool = False, prose: bool = True
     ) -> None:
         self.grammar = CompiledGrammar(Path(project) if project else home())
-        self._strict, self._guesses, self._prose = strict, guess and not strict, prose
-        self._vocabularies = [Vocabulary.QURAN] if overgenerate else []
-        if prose or not overgenerate:
-            self._vocabularies.append(Vocabulary.CLASSICAL)
+        self._strict, self._guesses, self._prose = strict, not strict, prose
+        self._vocabularies = [Vocabulary.QURAN, *([Vocabulary.CLASSICAL] if prose else [])]
         self._interpreters: dict[Vocabulary, Interpreter] = {}
 
     def analyze(self, word: str) -> tuple[Analysis, ...]:
         """The word's analyses, those that the lexicon attests first."""
         return self.analyze_all([word])[word]
 
-    def analyze_all(
-        self, words: Iterable[str], *, vocalized: bool = False
-    ) -> dict[str, tuple[Analysis, ...]]:
-        """The analyses of many words, far faster than one by one.
+    def analyze_all(self, words: Iterable[str]) -> dict[str, tuple[Analysis, ...]]:
+        """The analyses of many words, far faster than one by one."""
+        return self._analyze(words, closed=False, insist=False)
 
-        `vocalized` says that their text is fully so, and so a bare last consonant has no vowel.
-        """
+    def _analyze(
+        self, words: Iterable[str], closed: bool, insist: bool
+    ) -> dict[str, tuple[Analysis, ...]]:
         labels = self.grammar.inventory.labels
         queries = {word: _Query(word, labels) for word in dict.fromkeys(words)}
         every = list(queries.values())
         self._ask([q for q in every if q.letters], "transcription")
-        in_script = [q for q in every if q.script and not q.ungrammatical]
-        self._ask(
-            [q for q in in_script if not (q.answered and (q.complete or vocalized))], "script"
-        )
+        # A word that the filters reject is not an unknown word, and gets no second try.
+        unsettled = [q for q in every if insist or not q.ungrammatical]
+        in_script = [q for q in unsettled if q.in_script]
+        self._ask([q for q in in_script if not (q.answered and (q.complete or closed))], "script")
         if not self._strict:
             self._ask([q for q in in_script if not q.answered], "script", Layer.RELAXED)
         if self._guesses:
-            self._guess(
-                [
-                    q
-                    for q in every
-                    if not q.found and not q.ungrammatical and (q.letters or q.script)
-                ]
-            )
+            self._guess([q for q in unsettled if not q.found])
         return {word: _ranked(query) for word, query in queries.items()}
 
     def _interpreter(self, vocabulary: Vocabulary) -> Interpreter:
@@ -141,7 +125,7 @@ class Analyzer:
     def _paths(
         self, finder: PathFinder, queries: Sequence[_Query], side: str, relaxed: bool = False
     ) -> list[list[NetworkPath]]:
-        strings = [query.script or () if side == "script" else query.letters for query in queries]
+        strings = [query.script if side == "script" else query.letters for query in queries]
         distinct = list(dict.fromkeys(strings))
         through = self.grammar.network(RuleLayer.RELAXATION) if relaxed and distinct else None
         found = dict(zip(distinct, finder.find(side, distinct, through), strict=True))
@@ -186,7 +170,7 @@ class Analyzer:
                     query
                     for query in batch
                     if not query.found
-                    and (query.script if side == "script" else query.letters and query.complete)
+                    and (query.in_script if side == "script" else query.letters and query.complete)
                 ]
                 found = self._paths(self._guesser.interpreter.finder, asked, side, relaxed)
                 for query, analyses in zip(
@@ -195,12 +179,27 @@ class Analyzer:
                     query.found += analyses
             for query in batch:
                 query.found += self._guesser.as_name(
-                    query.word, last_resort=not query.found and bool(query.script)
+                    query.word, last_resort=not query.found and query.in_script
                 )
 
 
+class TextAnalyzer(Analyzer):
+    """For running text, where each word needs a reading and over-generated verbs would only cost time."""
+
+    def __init__(self, project: Path, *, prose: bool = True, guess: bool = True) -> None:
+        super().__init__(project, prose=prose)
+        self._guesses = guess
+        self._vocabularies = [Vocabulary.CLASSICAL]
+
+    def analyze_text(
+        self, words: Iterable[str], closed: bool = False
+    ) -> dict[str, tuple[Analysis, ...]]:
+        """`closed` says that a bare last consonant is known to have no vowel."""
+        return self._analyze(words, closed, insist=True)
+
+
 def _ranked(query: _Query) -> tuple[Analysis, ...]:
-    found = with_hyphens(query.found, query.hyphenated) if query.hyphenated else query.found
+    found = with_hyphens(query.found, query.word) if "-" in query.word else query.found
     if len(found) < 2:
         return tuple(found)
     distinct: dict[tuple[str, str], Analysis] = {}

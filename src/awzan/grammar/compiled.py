@@ -49,25 +49,9 @@ def write_entries(entries: Iterable[Entry], path: Path) -> None:
     write_json(path, [astuple(entry) for entry in entries], indent=None)
 
 
-class _PackedLabels(dict[str, str]):
-    """A packed label's digits to two characters, whose code points are the two labels."""
-
-    def __missing__(self, digits: str) -> str:
-        upper, lower = divmod(int(digits), FORM_LABELS)
-        self[digits] = chr(upper) + chr(lower)
-        return self[digits]
-
-
-PACKED = _PackedLabels()
-
-
-class _PlainLabels(dict[str, str]):
-    def __missing__(self, digits: str) -> str:
-        self[digits] = chr(int(digits)) if int(digits) else ""
-        return self[digits]
-
-
-PLAIN = _PlainLabels()
+def unpacked(label: int) -> str:
+    """A packed label as two characters, whose code points are the two labels."""
+    return "".join(map(chr, divmod(label, FORM_LABELS))) if label else ""
 
 
 @dataclass(frozen=True)
@@ -124,7 +108,7 @@ class CompiledGrammar:
     def rewrite(self, layer: str, forms: list[str]) -> list[list[str]]:
         """What a stored layer, such as `spelling`, makes of each of the distinct forms."""
         strings = [self.labels(self.inventory.split_form(form)) for form in forms]
-        outputs = self.network(layer).inverted().inputs_for(strings, PLAIN)
+        outputs = self.network(layer).inverted().inputs_for(strings)
         return [sorted(map(self.text, found)) for found in outputs]
 
     def verbs(self, vocabulary: Vocabulary) -> dict[tuple[str, int], list[Verb]]:

@@ -9,6 +9,7 @@ from awzan.grammar.compiled import (
     FORM_LABELS,
     CompiledGrammar,
     Vocabulary,
+    unpacked,
     write_entries,
 )
 from awzan.grammar.engine import Network
@@ -89,26 +90,28 @@ def compile_network(project: Path, vocabulary: Vocabulary) -> None:
     arcs, finals = (agreement @ network).minimized().arcs()
     packed_arcs = [(a, b, x * FORM_LABELS + y, x * FORM_LABELS + y) for a, b, x, y in arcs]
     packed = Network.from_arcs(packed_arcs, finals).determinized()
+    symbols = inventory.symbols
     used = sorted({arc[2] for arc in packed_arcs})
-
-    def save(name: str, outputs: list[int]) -> None:
-        (packed @ Network.mapping(zip(used, outputs, strict=True))).save(
-            grammar.path(f"{vocabulary}/{name}.fst")
-        )
-
-    forms = [inventory.symbols[label % FORM_LABELS] for label in used]
-    save("forms", grammar.labels(forms))
-    save(
-        "transcription", grammar.labels((inventory.marks.get(s, s) or "").strip("-") for s in forms)
+    forms = packed @ Network.mapping((label, label % FORM_LABELS) for label in used)
+    forms.save(grammar.path(f"{vocabulary}/forms.fst"))
+    letters = grammar.labels(
+        (inventory.marks.get(s, s) or "").strip("-") for s in symbols[:FORM_LABELS]
     )
-    printed = set(
-        grammar.labels(s for s in inventory.symbols if s not in (*inventory.flags, SEGMENT))
-    )
-    save("generation", [x if x in printed else 0 for x in (label // FORM_LABELS for label in used)])
+    hidden = {*grammar.labels((*inventory.flags, SEGMENT)), *entries.values()}
+    arcs, finals = packed.arcs()
+    sides = {
+        "transcription": ((a, b, x, letters[x % FORM_LABELS]) for a, b, x, _ in arcs),
+        "generation": (
+            (a, b, x, 0 if x // FORM_LABELS in hidden else x // FORM_LABELS) for a, b, x, _ in arcs
+        ),
+    }
+    for side, own in sides.items():
+        Network.compacted(own, finals, unpacked).save(grammar.path(f"{vocabulary}/{side}.fst"))
 
 
 def compile_script(project: Path, vocabulary: Vocabulary) -> None:
     """Compose the grammar with the orthography: Arabic script with all, some or none of its marks."""
     grammar = CompiledGrammar(project)
     spelled = (grammar.network(f"{vocabulary}/forms") @ grammar.network("spelling")).minimized()
-    (spelled @ grammar.network("marks")).minimized().save(grammar.path(f"{vocabulary}/script.fst"))
+    arcs, finals = (spelled @ grammar.network("marks")).minimized().arcs()
+    Network.compacted(arcs, finals, unpacked).save(grammar.path(f"{vocabulary}/script.fst"))

@@ -5,7 +5,8 @@ that is too large for it.
 """
 
 import zlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, cached_property
 from pathlib import Path
 
 import kaldifst
@@ -17,13 +18,32 @@ Arc = tuple[int, int, int, int]
 """From, to, input label, output label."""
 
 _TRAILER = b"awzan-network-1"
+_BETWEEN_TEXTS = "\uffff"
 _BATCH = 2_000
 """Strings to a composition. It bounds memory, and keeps an index within the digits of a weight."""
 
 
+class _CodePoints(dict[str, str]):
+    """A label's digits to the character with that code point."""
+
+    def __missing__(self, digits: str) -> str:
+        self[digits] = chr(int(digits)) if int(digits) else ""
+        return self[digits]
+
+
+_CODE_POINTS = _CodePoints()
+
+
 class Network:
-    def __init__(self, fst: kaldifst.StdVectorFst) -> None:
-        self._fst = fst
+    """An input is read out as a string with a character for each label, or with the label's text."""
+
+    def __init__(self, fst: kaldifst.StdVectorFst, texts: Sequence[str] = ()) -> None:
+        self._fst, self._texts = fst, texts
+
+    @cached_property
+    def spelling(self) -> Mapping[str, str]:
+        """The text of each input label, by its digits."""
+        return {str(label): text for label, text in enumerate(self._texts)} or _CODE_POINTS
 
     @classmethod
     def from_arcs(cls, arcs: Iterable[Arc], finals: Iterable[int]) -> "Network":
@@ -49,22 +69,57 @@ class Network:
         return cls.mapping((label, label) for label in labels)
 
     @classmethod
+    def compacted(
+        cls, arcs: Iterable[Arc], finals: Iterable[int], text_of: Callable[[int], str]
+    ) -> "Network":
+        """The same paths in a third of the arcs: a run with no fork and at most one output becomes one.
+
+        Its input label stands for the text of the whole run.
+        """
+        leaving: dict[int, list[tuple[int, str, int]]] = {}
+        spelled = cache(text_of)
+        for source, target, upper, lower in arcs:
+            leaving.setdefault(source, []).append((target, spelled(upper), lower))
+        final = set(finals)
+        only = {
+            state: own[0] for state, own in leaving.items() if len(own) == 1 and state not in final
+        }
+        labels, numbers, pending, lines = {"": 0}, {0: 0}, [0], []
+        for state in pending:
+            for target, text, lower in leaving.get(state, ()):
+                while target in only and not (lower and only[target][2]):
+                    target, more, later = only[target]
+                    text, lower = text + more, lower or later
+                if target not in numbers:
+                    numbers[target] = len(pending)
+                    pending.append(target)
+                lines.append(
+                    f"{numbers[state]} {numbers[target]} {labels.setdefault(text, len(labels))} {lower}"
+                )
+        ends = (str(number) for state, number in numbers.items() if state in final)
+        return cls(cls._compile(lines, ends)._fst, list(labels))
+
+    @classmethod
     def load(cls, path: Path) -> "Network":
-        content = memoryview(path.read_bytes())
-        body, trailer = content[: -len(_TRAILER) - 4], content[-len(_TRAILER) - 4 :]
+        content = path.read_bytes()
         # OpenFst may crash on a damaged file, so it never sees one.
-        if bytes(trailer) != _TRAILER + zlib.crc32(body).to_bytes(4):
+        if content[-4:] != zlib.crc32(memoryview(content)[:-4]).to_bytes(4) or len(content) < 5:
             raise AwzanError(f"{path} is damaged: delete it and build again")
-        return cls(kaldifst.StdVectorFst.read(str(path)))
+        texts = content[content.rindex(_TRAILER) + len(_TRAILER) : -4].decode()
+        return cls(
+            kaldifst.StdVectorFst.read(str(path)), texts.split(_BETWEEN_TEXTS) if texts else ()
+        )
 
     def save(self, path: Path) -> None:
+        """OpenFst's format, followed by the labels' texts and a checksum."""
         kaldifst.arcsort(self._fst, "olabel")
         with replacing(path) as scratch:
             if not self._fst.write(str(scratch)):
                 raise AwzanError(f"{path} could not be written: is the disk full?")
-            checksum = zlib.crc32(scratch.read_bytes())
+            trailer = _TRAILER + _BETWEEN_TEXTS.join(self._texts).encode()
+            checksum = zlib.crc32(trailer, zlib.crc32(scratch.read_bytes()))
             with scratch.open("ab") as file:
-                file.write(_TRAILER + checksum.to_bytes(4))
+                file.write(trailer + checksum.to_bytes(4))
 
     def __matmul__(self, other: "Network") -> "Network":
         """Composition: this network's output is the other's input."""
@@ -109,18 +164,17 @@ class Network:
     def inputs_for(
         self,
         outputs: Sequence[Sequence[int]],
-        spelling: Mapping[str, str],
         through: "Network | None" = None,
     ) -> list[set[str]]:
         """For each of the distinct `outputs`, the inputs that give it, directly or `through` a layer.
 
         One composition with the outputs' trie serves them all. Each ends in a state whose weight is
-        its index, which composition carries over. `spelling` maps a label's digits to its text.
+        its index, which composition carries over.
         """
         found: list[set[str]] = [set() for _ in outputs]
         for first in range(0, len(outputs), _BATCH):
             trie = _trie(outputs[first : first + _BATCH])
-            for index, text in (self @ (through @ trie if through else trie))._paths(spelling):
+            for index, text in (self @ (through @ trie if through else trie))._paths(self.spelling):
                 found[first + index].add(text)
         return found
 

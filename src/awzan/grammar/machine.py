@@ -43,17 +43,12 @@ class Machine:
         return Network.from_arcs(arcs, self.finals)
 
     @cached_property
-    def _moves(self) -> dict[tuple[int, str], int]:
+    def _moves(self) -> dict[tuple[int | None, str], int]:
         return {(a, label[0]): b for a, b, label in self.arcs}
 
-    def accepts(self, symbols: Iterable[str]) -> bool:
-        """Run a deterministic acceptor."""
-        state: int | None = 0
-        for symbol in symbols:
-            if state is None:
-                return False
-            state = self._moves.get((state, symbol if symbol in self.alphabet else OTHER))
-        return state in self.finals
+    def step(self, state: int | None, symbol: str) -> int | None:
+        """One move of a deterministic acceptor; None once it is stuck."""
+        return self._moves.get((state, symbol if symbol in self.alphabet else OTHER))
 
 
 def cascade(

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from awzan.grammar.compiled import PACKED, CompiledGrammar, Vocabulary
+from awzan.grammar.compiled import CompiledGrammar, Vocabulary
 from awzan.grammar.engine import Network
 from awzan.grammar.entries import Entry
+from awzan.grammar.filters import Filters
 from awzan.grammar.inventory import PLUS, SEGMENT
 from awzan.grammar.rulefile import RuleLayer
 
@@ -43,13 +44,16 @@ class PathFinder:
         self.grammar = grammar
         self.vocabulary = vocabulary
         self._inventory = inventory = grammar.inventory
-        self._filters = grammar.machines(RuleLayer.FILTERS)
-        self._verdicts: dict[str, str | None] = {}
+        self._filters = Filters(grammar.machines(RuleLayer.FILTERS), inventory.symbols)
         self._parts: dict[str, Part] = {}
         self._entries = grammar.entries(vocabulary)
         tags = set(inventory.tag_symbols)
         self._only_tags = [chr(n) if s in tags else None for n, s in enumerate(inventory.symbols)]
         self._only_tags += [None] * len(self._entries)
+        self._printed = [s if s[:1] != "@" else "" for s in inventory.symbols] + [""] * len(
+            self._entries
+        )
+        self._variant = chr(inventory.labels["@variant"])
         self._separator = chr(inventory.labels[SEGMENT])
 
     def find(
@@ -58,20 +62,13 @@ class PathFinder:
         """The paths for each of the distinct strings on a `side`: transcription, script or generation."""
         if not strings:
             return []
-        found = self.grammar.network(f"{self.vocabulary}/{side}").inputs_for(
-            strings, PACKED, through
-        )
+        found = self.grammar.network(f"{self.vocabulary}/{side}").inputs_for(strings, through)
         return [[self._read(packed) for packed in paths] for paths in found]
 
     def _read(self, packed: str) -> NetworkPath:
         upper = packed[::2].replace("\0", "")
-        tags = upper.translate(self._only_tags)
-        if tags not in self._verdicts:
-            symbols = [self._inventory.symbols[ord(tag)] for tag in tags]
-            self._verdicts[tags] = next(
-                (f.name for f in self._filters if not f.accepts(symbols)), None
-            )
-        return NetworkPath(upper, self.grammar.text(packed[1::2]), self._verdicts[tags])
+        verdict = self._filters.forbidding(upper.translate(self._only_tags))
+        return NetworkPath(upper, self.grammar.text(packed[1::2]), verdict)
 
     def parts(self, path: NetworkPath) -> list[Part]:
         return [
@@ -83,11 +80,10 @@ class PathFinder:
         inventory = self._inventory
         first_entry = len(inventory.symbols)
         entry = self._entries[ord(max(upper)) - first_entry]
-        symbols = [inventory.symbols[ord(c)] for c in upper if ord(c) < first_entry]
-        text = "".join(symbol for symbol in symbols if symbol[0] != "@").lstrip(PLUS)
+        text = upper.translate(self._printed).lstrip(PLUS)
         pieces = text.split(PLUS)
         tags = {inventory.tags[tag]: tag for tag in reversed(pieces) if tag in inventory.tags}
-        part = self._parts[upper] = Part(entry, text, pieces[0], tags, "@variant" in symbols)
+        part = self._parts[upper] = Part(entry, text, pieces[0], tags, self._variant in upper)
         return part
 
     def pieces(self, marked: str) -> list[str]:

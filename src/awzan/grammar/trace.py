@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from awzan.grammar.compiled import PLAIN, CompiledGrammar, Vocabulary
+from awzan.grammar.compiled import CompiledGrammar, Vocabulary
 from awzan.grammar.engine import Network
 from awzan.grammar.irregular import irregular_rule, read_irregular
 from awzan.grammar.model import Analysis, Layer
@@ -39,7 +39,7 @@ class Tracer:
             (paths,) = PathFinder(grammar, vocabulary).find("generation", [labels])
             for upper in sorted(path.upper for path in paths if path.marked == analysis.marked):
                 lexicon = grammar.network(f"{vocabulary}/lexicon").inverted()
-                for form in sorted(lexicon.inputs_for([list(map(ord, upper))], PLAIN)[0]):
+                for form in sorted(lexicon.inputs_for([list(map(ord, upper))])[0]):
                     for steps in self._apply(form, 0):
                         steps = [("lexicon", grammar.text(form)), *steps]
                         if steps[-1][1] == analysis.marked:
@@ -51,6 +51,6 @@ class Tracer:
             yield []
             return
         name, rule = self._rules[index]
-        for output in sorted(rule.inputs_for([list(map(ord, form))], PLAIN)[0]):
+        for output in sorted(rule.inputs_for([list(map(ord, form))])[0]):
             for later in self._apply(output, index + 1):
                 yield later if output == form else [(name, self._grammar.text(output)), *later]

@@ -6,11 +6,13 @@ import time
 from pathlib import Path
 
 from awzan.errors import AwzanError
+from awzan.memory import collect_seldom
 
 
 def main(log: str, job: str, *arguments: str) -> int:
     """`job` is `module.function` within this package; the function takes strings."""
     module, function = job.split(".")
+    collect_seldom()
     started = time.monotonic()
     try:
         summary = getattr(importlib.import_module(f"awzan.pipeline.{module}"), function)(*arguments)

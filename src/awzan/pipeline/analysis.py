@@ -3,8 +3,8 @@
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from awzan.grammar.analyzer import Analyzer
-from awzan.grammar.compiled import Vocabulary
+from awzan.grammar.analyzer import Analyzer, TextAnalyzer
+from awzan.grammar.compiled import CompiledGrammar, Vocabulary
 from awzan.grammar.paths import PathFinder
 from awzan.pipeline.quran import Quran, bare
 from awzan.reports.ambiguity import check_mean, measure_ambiguity, write_ambiguity
@@ -26,8 +26,8 @@ def intersect_with_corpus(out: str, snapshot: str) -> str:
 
 
 def intersect_with_bare_text(out: str) -> None:
-    analyzer = Analyzer(PROJECT, prose=False, overgenerate=False, guess=False)
-    write_analyses(analyzer.analyze_all(map(bare, Quran().words)), Path(out))
+    analyzer = TextAnalyzer(PROJECT, prose=False, guess=False)
+    write_analyses(analyzer.analyze_text(map(bare, Quran().words)), Path(out))
 
 
 def context_examples(out: str) -> None:
@@ -51,7 +51,7 @@ def ambiguity(paper_mean: str, tolerance: str, folder: str) -> str:
 
 def _forbidden(forms: list[str]) -> dict[str, Counter[str]]:
     """For each hyphenated form, how many analyses each filter keeps out."""
-    grammar = Analyzer(PROJECT).grammar
+    grammar = CompiledGrammar(PROJECT)
     finder = PathFinder(grammar, Vocabulary.QURAN)
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for paths in finder.find(

@@ -71,7 +71,7 @@ def _open_vocabulary(
         [bare(w) if script == "bare" else w.simple.replace(" ", "") for w in verse]
         for verse in verses
     ]
-    analyses = analyzer.analyze_all(chain(*spelled), vocalized=script != "bare")
+    analyses = analyzer.analyze_text(chain(*spelled), closed=script != "bare")
     keys = {
         s: w.letters if script != "bare" else s
         for v, own in zip(verses, spelled, strict=True)

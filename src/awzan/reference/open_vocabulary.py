@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from pathlib import Path
 
-from awzan.grammar.analyzer import Analyzer
+from awzan.grammar.analyzer import TextAnalyzer
 from awzan.grammar.guesser import Guesser
 from awzan.grammar.model import Analysis
 from awzan.shallow.roots import RootDetector
@@ -16,12 +16,12 @@ def lexeme_of(analysis: Analysis) -> Lexeme:
     return analysis.root, analysis.stem or analysis.lemma
 
 
-class ForgetfulAnalyzer(Analyzer):
+class ForgetfulAnalyzer(TextAnalyzer):
     def __init__(
         self, project: Path, hidden: Collection[Lexeme], roots: set[str], detector: RootDetector
     ) -> None:
         """`roots` and `detector` must come from the training suras alone."""
-        super().__init__(project, prose=False, overgenerate=False)
+        super().__init__(project, prose=False)
         self._hidden = hidden
         self._guesser = Guesser(self.grammar, lambda word: detector.rank(word, listed_only=False))
         self._guesser.known_roots = roots

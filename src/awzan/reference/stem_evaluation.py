@@ -10,9 +10,9 @@ from awzan.shallow.affixes import Cut, read_affixes, read_subject_endings
 from awzan.shallow.stemmer import Stemmer
 from awzan.tagging.store import read_corpus
 from awzan.text.alphabet import HAMZA, VOWELS, split_letters
-from awzan.text.corpus import letters_of
 from awzan.text.script import WASL
 from awzan.text.tanzil import Location
+from awzan.text.transcriber import transcribe
 
 FOLDS = 10
 PAPER = {"prefixes": 0.996, "suffixes": 0.97}
@@ -78,7 +78,7 @@ def _up_to(qac: QacWord, stop: int) -> str:
     """The transcription of a word's first segments."""
     arabic = "".join(segment.arabic for segment in qac.segments[:stop])
     # An article alone has no vowel, and the transcriber then reads its alif as a hamza.
-    return letters_of(arabic).removeprefix(HAMZA if arabic.startswith(WASL) else "")
+    return transcribe(arabic).text.removeprefix(HAMZA if arabic.startswith(WASL) else "")
 
 
 def _same_place(word: str, ours: int, theirs: int) -> bool:

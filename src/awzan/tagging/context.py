@@ -3,13 +3,14 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from fnmatch import translate
+from operator import attrgetter
 from pathlib import Path
 
 from awzan.grammar.model import FEATURE_FIELDS, Analysis, Pos, Role
 from awzan.grammar.rulefile import Kind, Statement, read_statements
 from awzan.text.alphabet import CONSONANTS, split_letters
 
+_MOST_REMEMBERED = 10_000
 _RULE = re.compile(r"\[([^\]]*)\]((?:\s+(?:if|unless)\s+(?:previous|next)\s+\[[^\]]*\])*)")
 _CLAUSE = re.compile(r"(if|unless)\s+(previous|next)\s+\[([^\]]*)\]")
 _TEST = re.compile(r"(\w+)(!?=)(\S+)")
@@ -21,37 +22,51 @@ def _begins_with_wasl(analysis: Analysis) -> bool:
     return (cluster and analysis.pos is not Pos.INITIALS) or analysis.segments[0].pos is Pos.ARTICLE
 
 
-def _clitics(analysis: Analysis, role: Role) -> list[str]:
-    return [s.lemma for s in analysis.segments if s.role is role and s.pos is not Pos.ARTICLE] or [
-        "none"
-    ]
+def _clitics(analysis: Analysis, role: Role) -> str:
+    lemmas = [s.lemma for s in analysis.segments if s.role is role and s.pos is not Pos.ARTICLE]
+    return "+".join(lemmas)
 
 
-def _field(name: str) -> Callable[[Analysis], list[str]]:
-    return lambda analysis: [str(getattr(analysis, name) or "none")]
+_Attribute = Callable[[Analysis], object]
+"""Gives a value, several joined by +, or nothing."""
 
-
-_ATTRIBUTES: dict[str, Callable[[Analysis], list[str]]] = {
-    **{name: _field(name) for name in FEATURE_FIELDS},
-    "form": lambda analysis: [analysis.transcription],
-    "tag": lambda analysis: analysis.analysis.split("+"),
+_ATTRIBUTES: dict[str, _Attribute] = {
+    **{name: attrgetter(name) for name in FEATURE_FIELDS},
+    "form": attrgetter("transcription"),
+    "tag": attrgetter("analysis"),
     "proclitic": lambda analysis: _clitics(analysis, Role.PROCLITIC),
     "enclitic": lambda analysis: _clitics(analysis, Role.ENCLITIC),
-    "wasl": lambda analysis: ["yes" if _begins_with_wasl(analysis) else "no"],
+    "wasl": lambda analysis: "yes" if _begins_with_wasl(analysis) else "no",
 }
+
+
+class _Test(dict[object, bool]):
+    """Whether a value passes, remembered."""
+
+    def __init__(self, values: str, wanted: bool) -> None:
+        choices = "|".join(re.escape(value).replace(r"\*", "[^+]*") for value in values.split("|"))
+        self._pattern, self._wanted = re.compile(f"(?<![^+])(?:{choices})(?![^+])"), wanted
+
+    def __missing__(self, value: object) -> bool:
+        passes = bool(self._pattern.search(str(value or "none"))) == self._wanted
+        if len(self) < _MOST_REMEMBERED:
+            self[value] = passes
+        return passes
 
 
 @dataclass(frozen=True)
 class Description:
     """The tests between one pair of brackets, all of which an analysis must pass."""
 
-    tests: tuple[tuple[Callable[[Analysis], list[str]], re.Pattern[str], bool], ...]
+    tests: tuple[tuple[_Attribute, _Test], ...]
 
-    def fits(self, analysis: Analysis) -> bool:
-        for attribute, values, wanted in self.tests:
-            if any(map(values.match, attribute(analysis))) != wanted:
-                return False
-        return True
+    def fitting(self, analyses: Sequence[Analysis]) -> Sequence[int]:
+        """The indexes of those that do."""
+        indexes: Sequence[int] = range(len(analyses))
+        for attribute, test in self.tests:
+            if not (indexes := [i for i in indexes if test[attribute(analyses[i])]]):
+                break
+        return indexes
 
 
 @dataclass(frozen=True)
@@ -63,8 +78,8 @@ class Clause:
     description: Description
 
     def holds(self, neighbour: Sequence[Analysis]) -> bool:
-        fits = map(self.description.fits, neighbour)
-        return bool(neighbour) and all(fits) if self.careful else not any(fits)
+        fitting = len(self.description.fitting(neighbour))
+        return 0 < fitting == len(neighbour) if self.careful else not fitting
 
 
 @dataclass(frozen=True)
@@ -102,8 +117,7 @@ def _description(statement: Statement, text: str) -> Description:
             raise statement.error(f"{test!r} is not a test such as case=Nom|Acc or pos!=Verb")
         if found[1] not in _ATTRIBUTES:
             raise statement.error(f"{found[1]!r} is not one of {', '.join(_ATTRIBUTES)}")
-        values = re.compile("|".join(translate(value) for value in found[3].split("|")))
-        tests.append((_ATTRIBUTES[found[1]], values, found[2] == "="))
+        tests.append((_ATTRIBUTES[found[1]], _Test(found[3], wanted=found[2] == "=")))
     return Description(tuple(tests))
 
 
@@ -116,11 +130,8 @@ class Surroundings:
         self.targets: list[tuple[int, frozenset[int]]] = []
         """Each rule that could act on this word, with the indexes of the analyses that it would remove."""
         for number, rule in enumerate(rules if len(live) > 1 else ()):
-            hit = frozenset(
-                index for index, analysis in enumerate(live) if rule.target.fits(analysis)
-            )
-            if 0 < len(hit) < len(live):
-                self.targets.append((number, hit))
+            if 0 < len(hit := rule.target.fitting(live)) < len(live):
+                self.targets.append((number, frozenset(hit)))
 
     def allows(self, rule: int, offset: int) -> bool:
         """Whether this word, at `offset` from another, lets a rule act on that one."""

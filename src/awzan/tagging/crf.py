@@ -19,7 +19,7 @@ Floats = NDArray[np.float64]
 _BEAM = 8
 """How many of a word's candidates, the best by their own score, enter the chain."""
 _EPOCHS, _RATE, _DROPOUT = 4, 0.05, 0.3
-_TRAINING_BATCH, _TAGGING_BATCH = 400, 4000
+_TRAINING_BATCH, _TAGGING_BATCH = 400, 1500
 """In words."""
 
 

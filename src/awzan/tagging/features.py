@@ -215,12 +215,22 @@ def _slot_rows(slot: Slot, candidates: list[int]) -> list[int]:
         candidates += hashed
         candidates += _option_properties(functions, main, case)
 
-    def among(*columns: int) -> str:
-        return "|".join(sorted({" ".join([row[c] for c in columns]) for row in described}))
+    def among(one: int, other: int) -> str:
+        if len(described) == 1:
+            return f"{described[0][one]} {described[0][other]}"
+        return "|".join(sorted({f"{row[one]} {row[other]}" for row in described}))
 
     first = slot.live[0]
     functions = first.main.functions
-    texts = (slot.key, f"{first.lemma}", among(3, 5), among(9), among(6), among(13, 8), among(10))
+    texts = (
+        slot.key,
+        f"{first.lemma}",
+        among(3, 5),
+        among(9, 9),
+        among(6, 6),
+        among(13, 8),
+        among(10, 10),
+    )
     landmarks = (
         first.pos is Pos.VERB,
         first.pos in NOMINALS,
@@ -245,9 +255,9 @@ def encode(lattices: Sequence[Lattice]) -> Encoded:
     lengths = np.array([len(lattice) for lattice in lattices])
     starts = np.cumsum(lengths) - lengths
     return Encoded(
-        properties @ _BY_CANDIDATE,
-        properties @ _BY_LEFT,
-        properties @ _BY_RIGHT,
+        _combined(properties, _BY_CANDIDATE),
+        _combined(properties, _BY_LEFT),
+        _combined(properties, _BY_RIGHT),
         _contexts(words, starts, lengths),
         (np.cumsum(counts) - counts)[slot_of],
         counts[slot_of],
@@ -275,8 +285,13 @@ def _contexts(words: Hashes, starts: Indexes, lengths: Indexes) -> Hashes:
     ]
     distances = (np.minimum(here - start, 2), np.minimum(end - here - 1, 2), np.sqrt(end - start))
     edges = np.stack(distances, axis=1).astype(np.uint32)
-    table = np.ascontiguousarray(np.hstack([*columns, edges * np.uint32(0x9E3779B1)]).T)
-    contexts = np.zeros((len(_TEMPLATES), len(here)), dtype=np.uint32)
-    for column, template in zip(*np.nonzero(_BY_CONTEXT), strict=True):
-        contexts[template] += table[column] * _BY_CONTEXT[column, template]
-    return np.ascontiguousarray(contexts.T)
+    return _combined(np.hstack([*columns, edges * np.uint32(0x9E3779B1)]), _BY_CONTEXT)
+
+
+def _combined(properties: Hashes, multipliers: Hashes) -> Hashes:
+    """`properties @ multipliers`, which are nearly all zero."""
+    columns = np.ascontiguousarray(properties.T)
+    sums = np.zeros((multipliers.shape[1], len(properties)), dtype=np.uint32)
+    for column, template in zip(*np.nonzero(multipliers), strict=True):
+        sums[template] += columns[column] * multipliers[column, template]
+    return np.ascontiguousarray(sums.T)

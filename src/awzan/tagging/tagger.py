@@ -1,11 +1,10 @@
 """Tags running text: tokens, analyses, context rules, and the model's choice."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from enum import StrEnum
 from pathlib import Path
 from typing import NamedTuple
 
-from awzan.grammar.analyzer import Analyzer
+from awzan.grammar.analyzer import TextAnalyzer
 from awzan.grammar.model import Analysis, Pos, Role, Segment
 from awzan.project import built, home
 from awzan.tagging.context import read_context_rules
@@ -13,13 +12,16 @@ from awzan.tagging.lattice import Lattice, LatticeBuilder, Model
 from awzan.tagging.model import Choice, Reading, Sentence, Word
 from awzan.tagging.models import choose_where_possible, load_model
 from awzan.tagging.readings import Candidate, Readings, read_functions
-from awzan.text.alphabet import SHADDA, strip_marks
-from awzan.text.script import VOWEL_MARKS, canonical_spelling
+from awzan.text.alphabet import strip_marks
+from awzan.text.script import canonical_spelling
 from awzan.text.tokenizer import Kind, Token, read_expressions, split_sentences
+from awzan.text.transcriber import transcribe
 
-_BATCH = 40_000
+_BATCH = 80_000
 _MOST_FORMS = 30_000
 """Past this many distinct words the analyses are forgotten, so that memory does not grow with the text."""
+_BARE, _VOCALIZED, _CLOSED = "bvc"
+"""How a word is to be read. Closed is vocalized, with no vowel on a bare last consonant."""
 _OTHER_TOKENS = {
     Kind.PUNCTUATION: (Pos.PUNCTUATION, "Punctuation"),
     Kind.NUMBER: (Pos.NUMBER, "Number"),
@@ -33,15 +35,6 @@ class Placed(NamedTuple):
     document: int
     sentence: int
     tokens: tuple[Token, ...]
-
-
-class _Script(StrEnum):
-    """How a word is to be read. The value marks it in the lattice builder."""
-
-    BARE = "b"
-    VOCALIZED = "v"
-    CLOSED = "c"
-    """Vocalized, and a bare last consonant is known to have no vowel."""
 
 
 class Tagger:
@@ -58,7 +51,7 @@ class Tagger:
         self._forget()
 
     def _forget(self) -> None:
-        self._analyzer = Analyzer(self._project, overgenerate=False)
+        self._analyzer = TextAnalyzer(self._project)
         self._builder = LatticeBuilder(self._rules)
         self._readings = Readings(self._functions)
         self._others: dict[Kind, Reading] = {}
@@ -95,9 +88,7 @@ class Tagger:
         choices: dict[int, list[tuple[int, float] | None]] = {}
         for vocalized in (True, False):
             numbers = [
-                n
-                for n, words in enumerate(keys)
-                if words and (words[0][0] != _Script.BARE) == vocalized
+                n for n, words in enumerate(keys) if words and (words[0][0] != _BARE) == vocalized
             ]
             if numbers:
                 if vocalized not in self._models:
@@ -111,11 +102,11 @@ class Tagger:
 
     def _learn(self, keys: Iterable[str]) -> None:
         for closed in (True, False):
-            own = [key for key in keys if (key[0] == _Script.CLOSED) == closed]
-            found = self._analyzer.analyze_all((key[1:] for key in own), vocalized=closed)
+            own = [key for key in keys if (key[0] == _CLOSED) == closed]
+            found = self._analyzer.analyze_text((key[1:] for key in own), closed)
             for key in own:
                 analyses = found[key[1:]]
-                if key[0] == _Script.BARE or not analyses:
+                if key[0] == _BARE or not analyses:
                     known_as = strip_marks(canonical_spelling(key[1:]))
                 else:
                     known_as = analyses[0].transcription.replace("-", "")
@@ -162,18 +153,15 @@ class Tagger:
         return self._others[kind]
 
 
-_VOWELS = frozenset(VOWEL_MARKS)
-
-
 def _marked_words(tokens: Sequence[Token]) -> list[str]:
     """Each Arabic word after the mark of how it is to be read."""
     words = [token.text for token in tokens if token.kind is Kind.WORD]
-    spelled = list(map(canonical_spelling, words))
-    if 2 * sum(not _VOWELS.isdisjoint(word) for word in spelled) <= len(words):
-        return [_Script.BARE + word for word in words]
+    read = list(map(transcribe, words))
+    if 2 * sum([word.has_vowels for word in read]) <= len(words):
+        return [_BARE + word for word in words]
     # Qur'an editions leave bare a last n or m, and any consonant that merges with the next word.
+    merging = [*(word.merged for word in read[1:]), False]
     return [
-        (_Script.CLOSED if own[-1:] in "نم" or following[1:2] == SHADDA else _Script.VOCALIZED)
-        + word
-        for word, own, following in zip(words, spelled, [*spelled[1:], ""], strict=True)
+        (_CLOSED if merges or own.text.endswith(("n", "m")) else _VOCALIZED) + word
+        for word, own, merges in zip(words, read, merging, strict=True)
     ]

@@ -45,11 +45,6 @@ class Sura:
     verses: tuple[tuple[SourceWord, ...], ...]
 
 
-@cache
-def letters_of(arabic: str) -> str:
-    return transcribe(arabic).text
-
-
 def verses_of(suras: Sequence[Sura]) -> Iterator[tuple[SourceWord, ...]]:
     for sura in suras:
         yield from sura.verses
@@ -149,8 +144,8 @@ def _fault(word: str, arabic: str) -> str | None:
         return "a hyphen must stand between two letters"
     if re.search(r"a-a|i-i|u-u", word):
         return "a hyphen splits a long vowel"
-    if word.replace("-", "") != letters_of(arabic):
-        return f"the Arabic text reads {letters_of(arabic)}"
+    if word.replace("-", "") != transcribe(arabic).text:
+        return f"the Arabic text reads {transcribe(arabic).text}"
     return None
 
 
@@ -166,4 +161,4 @@ def align_simple(uthmani: Sequence[str], simple: Sequence[str]) -> list[str]:
 
 
 def _falls_short(pieces: list[str], word: str) -> bool:
-    return sum(len(letters_of(piece)) for piece in pieces) < len(letters_of(word)) - 1
+    return sum(len(transcribe(piece).text) for piece in pieces) < len(transcribe(word).text) - 1

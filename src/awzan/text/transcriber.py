@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import lru_cache
 
 from awzan.errors import AwzanError
 from awzan.text.alphabet import (
@@ -56,8 +57,15 @@ class Transcription:
     text: str
     vocalization: Vocalization
     """Unless FULL, `text` has no vowel where the script wrote none."""
+    merged: bool = False
+    """Whether a shadda on its first letter shows that the word before merges with it."""
+
+    @property
+    def has_vowels(self) -> bool:
+        return "a" in self.text or "i" in self.text or "u" in self.text
 
 
+@lru_cache(maxsize=1 << 16)
 def transcribe(word: str) -> Transcription:
     """Transcribe one word. Assimilation to its neighbours and recitation marks are not written."""
     letters = read_letters(word)
@@ -89,7 +97,7 @@ class _Reader:
                 self._alif(letter, rest)
             elif not self._long_vowel(letter, rest):
                 self._consonant(letter, rest)
-        return Transcription(self.text, self.vocalization)
+        return Transcription(self.text, self.vocalization, SHADDA in self.letters[0].marks)
 
     def _ends_in_vowel(self) -> bool:
         return self.text.endswith(("a", "i", "u"))

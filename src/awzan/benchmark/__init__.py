@@ -1,0 +1,1 @@
+"""Measures awzan beside its peers, in one run on one machine."""

@@ -1,0 +1,55 @@
+"""Look-up of the Qur'an's distinct forms: the native engine beside pyfoma, in the same network."""
+
+import random
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+from awzan.benchmark.in_pyfoma import to_pyfoma
+from awzan.benchmark.process import AWZAN, run
+from awzan.benchmark.tagging import Figure
+from awzan.errors import AwzanError
+from awzan.grammar.analyzer import Analyzer
+from awzan.grammar.compiled import CompiledGrammar
+from awzan.project import built
+from awzan.text.alphabet import split_letters
+from awzan.text.corpus import read_validated, verses_of
+
+_SAMPLE = 300
+
+
+def lookup(project: Path, scratch: Path) -> Iterator[Figure]:
+    yield (
+        "awzan analyze WORD, whole process, best of 5: s",
+        min(run(*AWZAN, "analyze", "يَكْتُبُونَ", project=project).seconds for _ in range(5)),
+    )
+    verses = verses_of(read_validated(built("build/quran/text.json", project)))
+    forms = sorted({word.letters for verse in verses for word in verse})
+    grammar = CompiledGrammar(project)
+    network = grammar.network("quran/transcription")
+    started = time.perf_counter()
+    strings = [grammar.labels(split_letters(form)) for form in forms]
+    native = network.inputs_for(strings)
+    speed = len(forms) / (time.perf_counter() - started)
+    yield f"all paths of {len(forms)} distinct forms, native engine: words/s", round(speed)
+    started = time.perf_counter()
+    Analyzer(project, strict=True, prose=False).analyze_all(forms)
+    yield (
+        "  with filters, lemmas and fields too: words/s",
+        round(len(forms) / (time.perf_counter() - started)),
+    )
+    fst = to_pyfoma(network)
+    sample = random.Random(1).sample(range(len(forms)), _SAMPLE)
+    started = time.perf_counter()
+    found = [
+        list(fst.analyze(list(map(str, strings[n])), tokenize_outputs=True, obey_flags=False))
+        for n in sample
+    ]
+    theirs = _SAMPLE / (time.perf_counter() - started)
+    for n, paths in zip(sample, found, strict=True):
+        if {
+            "".join(network.spelling[label] for label in path if label) for path in paths
+        } != native[n]:
+            raise AwzanError(f"pyfoma and the native engine disagree on {forms[n]}")
+    yield f"all paths of {_SAMPLE} of them, pyfoma: words/s", round(theirs)
+    yield "  the native engine is faster by", round(speed / theirs)
