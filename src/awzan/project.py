@@ -40,3 +40,9 @@ def built(relative: str, project: Path | None = None) -> Path:
             f"{path} is missing: run `make` in the checkout, or `awzan build --out DIR`, first"
         )
     return path
+
+
+def refuse_lexicon(folder: Path) -> None:
+    """Proposed tables have the names of the lexicon's own, and must never replace them."""
+    if folder.resolve().is_relative_to((home() / "lexicon").resolve()):
+        raise AwzanError(f"{folder}: proposals would overwrite the lexicon; choose another folder")

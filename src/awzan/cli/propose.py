@@ -10,7 +10,7 @@ from awzan.grammar.noun_patterns import read_noun_patterns
 from awzan.grammar.nouns import NAME_COLUMNS, NOUN_COLUMNS
 from awzan.grammar.verbs import VERB_COLUMNS
 from awzan.pipeline.config import project_sources
-from awzan.project import home
+from awzan.project import home, refuse_lexicon
 from awzan.reference.importer import propose
 from awzan.reference.qac import read_qac
 
@@ -25,8 +25,7 @@ def command(out: Path) -> None:
     It writes verbs.tsv, nouns.tsv and names.tsv to review. It never changes lexicon/.
     """
     project = home()
-    if out.resolve().is_relative_to((project / "lexicon").resolve()):
-        raise click.BadParameter("choose a folder outside lexicon/", param_hint="--out")
+    refuse_lexicon(out)
     words = read_qac(project_sources(project)["qac"]).values()
     analyzer = Analyzer(project, strict=True, prose=False)
     found = propose(words, analyzer, read_noun_patterns(project / "lexicon"))

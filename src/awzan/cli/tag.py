@@ -8,9 +8,10 @@ import click
 from tqdm import tqdm
 
 from awzan.export.formats import FORMATS
-from awzan.project import home
+from awzan.project import home, refuse_lexicon
 from awzan.tagging.model import Corpus, Document, Sentence
 from awzan.tagging.models import MODELS
+from awzan.tagging.proposals import Proposals
 from awzan.tagging.tagger import Tagger
 from awzan.text.decoding import decode, read_text
 
@@ -25,8 +26,15 @@ _SHORT_TEXT = 2_000_000
 )
 @click.option("--model", type=click.Choice(MODELS), default="crf", show_default=True)
 @click.option("--encoding", help="Needed only if it cannot be told from the file.")
-def command(file: Path, name: str, model: str, encoding: str | None) -> None:
+@click.option(
+    "--propose",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="Write the frequent guesses to this folder, as lexicon rows.",
+)
+def command(file: Path, name: str, model: str, encoding: str | None, propose: Path | None) -> None:
     """Tag the running Arabic text in FILE, or in standard input if FILE is -."""
+    if propose:
+        refuse_lexicon(propose)
     piped = str(file) == "-"
     source = "standard input" if piped else str(file)
     text = decode(sys.stdin.buffer.read(), source, encoding) if piped else read_text(file, encoding)
@@ -37,10 +45,12 @@ def command(file: Path, name: str, model: str, encoding: str | None) -> None:
     if not count:
         click.echo(f"{source} has no words", err=True)
 
+    proposals = Proposals(home() / "lexicon")
+
     def sentences() -> Iterator[Sentence]:
         tagged = tagger.tag_sentences(kept or tagger.split(text, source, 1))
         yield from tqdm(
-            tagged,
+            proposals.watching(tagged) if propose else tagged,
             "tagging",
             count,
             leave=False,
@@ -55,3 +65,5 @@ def command(file: Path, name: str, model: str, encoding: str | None) -> None:
         sys.stdout.buffer,
         home() / "lexicon",
     )
+    if propose:
+        proposals.write(propose)

@@ -2,15 +2,17 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 
 from awzan.errors import AwzanError
 from awzan.grammar.compiled import CompiledGrammar, Vocabulary
 from awzan.grammar.engine import Network
 from awzan.grammar.interpreter import Interpreter
-from awzan.grammar.inventory import ARTICLE, PLUS
+from awzan.grammar.inventory import ARTICLE, PLUS, SEGMENT
 from awzan.grammar.lemmas import UNATTESTED_STEM
 from awzan.grammar.model import Analysis, Layer, Pos, Role
+from awzan.grammar.morphotactics import clitic_pieces
 from awzan.grammar.paths import NetworkPath
 from awzan.grammar.rulefile import RuleLayer
 from awzan.project import home
@@ -70,19 +72,33 @@ class Generator:
         return self._forms(sorted(found, key=place))
 
     def _completion(self, clitics: bool) -> Network:
-        """Maps a whole analysis to any stretch of it that a paradigm may be asked for by."""
+        """Maps a whole analysis to what is left without its proclitics and some last tags."""
         inventory = self._grammar.inventory
-        every = range(1, len(inventory.symbols))
         left_out = _UNUSUAL if clitics else (*_UNUSUAL, "kind")
         unwanted = {PLUS + tag for tag, category in inventory.tags.items() if category in left_out}
-        allowed = inventory.symbols[1:] if clitics else inventory.tag_symbols
-        after = self._grammar.labels(symbol for symbol in allowed if symbol not in unwanted)
-        before = every if clitics else self._grammar.labels([ARTICLE])
-        plus = inventory.labels[PLUS]
-        arcs = [(state, 1, label, 0) for state in (0, 1) for label in before] + [(1, 2, plus, 0)]
-        arcs += [(state, 2, label, label) for state in (0, 2) for label in every]
-        arcs += [(state, 3, label, 0) for state in (2, 3) for label in after]
-        return Network.from_arcs(arcs, (2, 3))
+        after = self._grammar.labels(s for s in inventory.tag_symbols if s not in unwanted)
+        before, asked, done = range(3)
+        arcs = [
+            (s, asked, label, label)
+            for s in (before, asked)
+            for label in range(1, len(inventory.symbols))
+        ]
+        arcs += [(state, done, label, 0) for state in (asked, done) for label in after]
+        fresh = done + 1
+        for piece in clitic_pieces(self._grammar.project / "lexicon", inventory):
+            printed = [
+                s
+                for s, _ in piece.pairs
+                if isinstance(s, str) and s not in ("", SEGMENT, *inventory.flags)
+            ]
+            if printed[-1] == PLUS and (clitics or printed[0] == ARTICLE):
+                states = [before, *range(fresh, fresh + len(printed) - 1), before]
+                arcs += [
+                    (*ends, inventory.labels[s], 0)
+                    for ends, s in zip(pairwise(states), printed, strict=True)
+                ]
+                fresh += len(printed) - 1
+        return Network.from_arcs(arcs, (asked, done))
 
     def _find(
         self, text: str, through: Network | None, wanted: Callable[[Interpreter, NetworkPath], bool]

@@ -62,6 +62,7 @@ def closed_pieces(table: Path, lexicon: Path, inventory: Inventory) -> list[Piec
 
 def _entry(row: Row, role: Role, lemma: str, known: set[str], inventory: Inventory) -> Entry:
     row.required("functions")
+    analysis_of(row, inventory, PLUS if role is Role.ENCLITIC else "")
     tags = row.required("analysis").split("@")[0].split(PLUS)
     if not any(inventory.tags.get(tag) in ("pos", "state") for tag in tags):
         raise row.error("the analysis has no part of speech")

@@ -21,6 +21,10 @@ class NounPattern:
     number: str = "Sg"
 
     @property
+    def is_feminine(self) -> bool:
+        return self.number == "Sg" and self.name.endswith(("at", "laa", "laa'"))
+
+    @property
     def template(self) -> list[str]:
         """The pattern as verb_patterns.tsv would write it: digits for f, & and l."""
         text = self.name.replace("f", "1").replace("&", "2").replace("l", "3", 1)

@@ -49,7 +49,7 @@ def _endings(template: Sequence[str]) -> list[tuple[str, list[str]]]:
 
 def _noun(pattern: NounPattern, declensions: Declensions) -> Iterator[Piece]:
     name = f"noun {pattern.name} {pattern.radicals}"
-    feminine = pattern.name.endswith(("at", "laa", "laa'")) and pattern.number == "Sg"
+    feminine = pattern.is_feminine
     gender = "Fem" if feminine else "Masc"
     template = underlying(cited("".join(pattern.template), "", pattern.name), pattern.declension)
     yield from _any_root(name, "NounBase", template, pattern.radicals, weak_glide=False)

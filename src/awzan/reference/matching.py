@@ -45,6 +45,8 @@ def _closeness(analysis: Analysis, word: QacWord) -> tuple[int, ...]:
         (analysis.pos is Pos.PARTICIPLE) == main.participle,
         analysis.number == (main.number or "Sg"),
         analysis.energetic == word.energetic,
+        # The QAC gives most duals of the second person no gender; the masculine is the unmarked one.
+        not analysis.aspect or analysis.gender == (main.gender or "Masc"),
     )
 
 

@@ -32,6 +32,7 @@ _Attribute = Callable[[Analysis], object]
 
 _ATTRIBUTES: dict[str, _Attribute] = {
     **{name: attrgetter(name) for name in FEATURE_FIELDS},
+    "source": attrgetter("source"),
     "form": attrgetter("transcription"),
     "tag": attrgetter("analysis"),
     "proclitic": lambda analysis: _clitics(analysis, Role.PROCLITIC),

@@ -48,7 +48,8 @@ _BEFORE_ULAA = frozenset(p + "'u" for p in _BEFORE_ARTICLE | {"yaa", "haa"})
 class Vocalization(Enum):
     FULL = auto()
     OPEN_END = auto()
-    """All but the last consonant, as Qur'an editions write one that merges into the next word."""
+    """Its end reads two ways: a bare last consonant has no vowel in a Qur'an edition, but any in
+    other texts; a last alif with madda is aa there, and 'aa elsewhere."""
     PARTIAL = auto()
 
 
@@ -115,6 +116,8 @@ class _Reader:
             # Qur'an editions put madda on aa before a hamza or a cluster; elsewhere it is 'aa.
             if self.text.endswith("a") and (not rest or rest[0].is_hamza or _is_cluster(rest)):
                 self._lengthen("a")
+                if not rest and self.vocalization is Vocalization.FULL:
+                    self.vocalization = Vocalization.OPEN_END
             else:
                 self.text += "'aa"
         elif FATHATAN in alif.marks:

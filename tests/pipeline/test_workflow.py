@@ -1,0 +1,200 @@
+"""Snakemake on copies of the built project."""
+
+import json
+import os
+import re
+import resource
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+from awzan.pipeline.declare import code
+from awzan.pipeline.runner import lay_out
+from awzan.text.sources import sha256
+
+SNAKEMAKE = [sys.executable, "-m", "snakemake", "--cores", "2"]
+
+
+def snakemake(folder, *arguments, **options):
+    done = subprocess.run(
+        [*SNAKEMAKE, *arguments],
+        cwd=folder,
+        text=True,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        **options,
+    )
+    assert "Traceback" not in done.stdout, done.stdout
+    return done
+
+
+def planned(folder, *arguments):
+    return set(
+        re.findall(
+            r"^(?:local)?rule (\w+):",
+            snakemake(folder, "--dry-run", *arguments).stdout,
+            re.MULTILINE,
+        )
+    )
+
+
+def outputs(folder):
+    return json.loads((folder / "exports/manifest.json").read_text())["outputs"]
+
+
+def assert_whole(folder, expected):
+    """Whatever stands under a final name is what a clean build gives."""
+    for name, checksum in expected.items():
+        assert not (path := folder / "exports" / name).exists() or sha256(path) == checksum
+
+
+def append(path, text):
+    path.write_text(path.read_text() + text)
+
+
+@pytest.fixture
+def folder(copy_of_project):
+    return copy_of_project()
+
+
+def test_a_second_run_does_nothing_and_the_manifest_is_true(folder):
+    assert "Nothing to be done" in snakemake(folder).stdout
+    manifest = json.loads((folder / "exports/manifest.json").read_text())
+    assert {name: sha256(folder / "exports" / name) for name in manifest["outputs"]} == manifest[
+        "outputs"
+    ]
+    assert manifest["inputs"]["lexicon/verbs.tsv"] == sha256(folder / "lexicon/verbs.tsv")
+    assert set(manifest["formats"]) == {"tei", "conllu", "csv", "sqlite", "jsonl"}
+
+
+def test_a_change_reruns_only_what_it_can_affect(folder):
+    assert planned(folder, "--config", "reference_vote=false").isdisjoint(
+        {"train_models", "compile_network"}
+    )
+    assert "choose_readings" in planned(folder, "--config", "reference_vote=false")
+    append(folder / "lexicon/ud.tsv", "# a note\n")
+    assert planned(folder) == {"export_conllu", "write_manifest", "all"}
+
+
+def test_the_grammar_depends_on_no_exporter_and_reads_no_annotation(project):
+    assert any(path.endswith("tei.py") for path in code("pipeline.export"))
+    for module in ("rules", "grammar", "corpus", "analysis"):
+        assert {Path(path).parent.name for path in code(f"pipeline.{module}")}.isdisjoint(
+            {"export", "reference"}
+        )
+    graph = snakemake(project, "exports/reports/ambiguity.json", "--dry-run", "--forceall").stdout
+    assert "intersect_with_corpus" in graph and "quranic-corpus-morphology" not in graph
+
+
+@pytest.mark.parametrize(
+    ("file", "addition", "cause"),
+    [
+        ("corpus/quran/001.txt", "8.qaala\n", "has only 7 verses"),
+        ("lexicon/verbs.tsv", "ktb\t2\ta\n", "perfect is 'a'"),
+        ("rules/hamza.rules", "rule broken = $^rewrite(a:\n", "rule broken"),
+        ("rules/cascade.tsv", "lost.rules\tphonology\n", "there is no rule file"),
+        ("workflow/config.yaml", "modle: crf\n", "'modle' was unexpected"),
+    ],
+)
+def test_a_mistake_stops_the_build_with_its_place(project, folder, file, addition, cause):
+    append(folder / file, addition)
+    done = snakemake(folder)
+    line = (folder / file).read_text().count("\n")
+    assert done.returncode and re.search(f"Error: {file}:{line}: .*{re.escape(cause)}", done.stdout)
+    assert_whole(folder, outputs(project))
+
+
+def test_the_mean_is_checked_against_the_config(folder):
+    done = snakemake(folder, "--config", "ambiguity={tolerance: 0.01}")
+    assert done.returncode and "than the tolerance of 0.01" in done.stdout
+
+
+def test_a_full_disk_leaves_no_partial_file(project, folder):
+    exports = ["quran.tei.xml", "quran.conllu", "quran.sqlite", "csv/words.csv", "csv/analyses.csv"]
+    for name in exports:
+        (folder / "exports" / name).unlink()
+    done = snakemake(
+        folder,
+        "--keep-going",
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2**21, 2**21)),
+    )
+    assert done.returncode
+    for name in exports:
+        assert f"exports/{name}" in "".join(re.findall("^Error: .*", done.stdout, re.MULTILINE))
+        assert not (folder / "exports" / name).exists()
+    assert not list(folder.glob("exports/**/.*.part"))
+    assert snakemake(folder).returncode == 0 and outputs(folder) == outputs(project)
+
+
+def test_a_cold_build_that_is_killed_in_every_stage_ends_with_the_same_bytes(project, tmp_path):
+    lay_out(tmp_path)
+    for milestone in (
+        "build/quran/text.json",
+        "build/grammar/quran/lexicon.fst",
+        "build/quran/analyses.vocalized.jsonl",
+        "build/quran/.edition.jsonl.part",
+        "exports/.quran.tei.xml.part",
+    ):
+        build = subprocess.Popen(
+            SNAKEMAKE,
+            cwd=tmp_path,
+            stderr=subprocess.DEVNULL,
+            stdout=subprocess.DEVNULL,
+            start_new_session=True,
+        )
+        while not (tmp_path / milestone).exists():
+            assert build.poll() is None
+            time.sleep(0.02)
+        os.killpg(build.pid, signal.SIGKILL)
+        build.wait()
+        assert_whole(tmp_path, outputs(project))
+    assert snakemake(tmp_path).returncode == 0
+    assert (tmp_path / "exports/manifest.json").read_bytes() == (
+        project / "exports/manifest.json"
+    ).read_bytes()
+    assert not list(tmp_path.glob("**/.*.part"))
+
+
+def test_own_texts_through_a_cluster_executor_equal_a_local_run(project, folder, awzan):
+    (folder / "my texts").mkdir()
+    (folder / "my texts/one.txt").write_text("قَالَ مُوسَى لِقَوْمِهِ: اذْكُرُوا نِعْمَةَ اللَّهِ.\n" * 5, "utf-16")
+    (folder / "my texts/two.txt").write_text("وقال الرجل: الحمد لله رب العالمين.\r\n" * 9, "cp1256")
+    config = folder / "workflow/config.yaml"
+    config.write_text(config.read_text().replace("folder: null", "folder: my texts"))
+    assert snakemake(folder, "--config", "texts={shards: 1}").returncode == 0
+    local = outputs(folder)
+    assert local.items() > outputs(project).items() and "texts/texts.tei.xml" in local
+    cluster = ["--executor", "cluster-generic", "--cluster-generic-submit-cmd", "sh", "--jobs", "4"]
+    done = snakemake(
+        folder, *cluster, "--seconds-between-status-checks", "1", "--config", "texts={shards: 3}"
+    )
+    assert done.returncode == 0 and done.stdout.count("Submitted job") >= 8
+    assert len(list(folder.glob("build/texts/*-of-3.jsonl"))) == 3 and outputs(folder) == local
+    assert awzan("query", '[root="qwl"]', "--texts", "--count", home=folder).stdout == "14\n"
+
+
+def test_one_edited_row_shows_in_the_diff_until_it_is_accepted(folder, awzan):
+    append(folder / "lexicon/nouns.tsv", "qwl\tfa&al\tqaal\tqaal\tMasc\tSg\ttriptote\n")
+    done = awzan("diff", home=folder)
+    assert (
+        done.returncode == 1 and "  + qaal-a  qwl+fa&al+Noun+Masc+Sg+Acc  lemma qaal" in done.stdout
+    )
+    assert re.search(r"analyses a word .*\(was ", done.stdout)
+    assert (
+        awzan("diff", "--accept", home=folder).returncode
+        == awzan("diff", home=folder).returncode
+        == 0
+    )
+
+
+def test_laying_out_keeps_a_users_edits(tmp_path):
+    lay_out(tmp_path)
+    append(tmp_path / "lexicon/names.tsv", "# mine\n")
+    (tmp_path / "workflow/stages/export.smk").write_text("stale")
+    lay_out(tmp_path)
+    assert (tmp_path / "lexicon/names.tsv").read_text().endswith("# mine\n")
+    assert "rule export_tei" in (tmp_path / "workflow/stages/export.smk").read_text()
