@@ -93,9 +93,10 @@ class Guesser:
 
         def likelihood(root: str) -> float:
             radicals = split_letters(root)
-            # A rare shape needs the detector's word for it: four radicals, or glides that do not show.
-            floor = 1e-3 * 0.2 ** (sum(r in "wy'" for r in radicals) + 2 * (len(radicals) - 3))
-            return (detected.get(root, 0.0) + floor) * (20 if root in self.known_roots else 1)
+            # Glides and hamzas fit anywhere, since they may not show; four radicals fit most long words.
+            floor = 1e-3 * 0.2 ** sum(radical in "wy'" for radical in radicals)
+            prior = 20 if root in self.known_roots else 1 if len(radicals) == 3 else 0.1
+            return (detected.get(root, 0.0) + floor) * prior
 
         likely = sorted(by_root, key=lambda root: (-likelihood(root), clitics[root], root))
         return {root: by_root[root] for root in likely[:_ROOTS_KEPT]}
