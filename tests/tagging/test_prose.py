@@ -1,0 +1,114 @@
+"""The vocabulary of lexicon/prose/. The expected roots and lemmas are model-labelled."""
+
+import pytest
+
+from awzan.grammar.analyzer import Analyzer
+from awzan.grammar.generator import Generator
+from awzan.grammar.model import Layer
+from awzan.grammar.nouns import NAME_COLUMNS, NOUN_COLUMNS, plain
+from awzan.grammar.verbs import VERB_COLUMNS
+from awzan.tagging.tagger import Tagger
+from awzan.text.alphabet import strip_marks
+from awzan.text.tables import read_table
+
+# Each word as root:lemma, or as its lemma if it has no root.
+HADITH = {
+    "إِنَّمَا الْأَعْمَالُ بِالنِّيَّاتِ": "'inna &ml:&amal nwy:niyyat",
+    "الدِّينُ النَّصِيحَةُ": "dyn:diin nSH:naSiiHat",
+    "الْحَيَاءُ شُعْبَةٌ مِنَ الْإِيمَانِ": "Hyy:Hayaa' (sh)&b:(sh)u&bat min 'mn:'iimaan",
+    "تَسَحَّرُوا فَإِنَّ فِي السَّحُورِ بَرَكَةً": "sHr:tasaHHara 'inna fii sHr:saHuur brk:barakat",
+    "أَخْبَرَنَا سُفْيَانُ عَنِ الزُّهْرِيِّ عَنْ عَائِشَةَ": ("xbr:'axbara sufyaan &an zuhriyy &an &y(sh):&aa'i(sh)at"),
+    "تَوَضَّأَ ثُمَّ صَلَّى رَكْعَتَيْنِ": "wD':tawaDDa'a (th)umma Slw:Sallaa rk&:rak&at",
+}
+# Without their vowels these have a second reading, which the model may prefer: Talaba, qiTT.
+AMBIGUOUS = {
+    "طَلَبُ الْعِلْمِ فَرِيضَةٌ": "Tlb:Talab &lm:&ilm frD:fariiDat",
+    "مَا عَابَ النَّبِيُّ طَعَامًا قَطُّ": "maa &yb:&aaba nb':nabiyy T&m:Ta&aam qTT:qaTTu",
+}
+
+
+@pytest.fixture(scope="module")
+def tagger(project):
+    return Tagger(project)
+
+
+@pytest.fixture(scope="module")
+def classical(project):
+    return Analyzer(project, strict=True)
+
+
+def lexeme(analysis):
+    return f"{analysis.root}:{analysis.lemma}" if analysis.root else analysis.lemma
+
+
+def words_of(tagger, text):
+    return [word for sentence in tagger.tag(text) for word in sentence]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [*HADITH.items(), *AMBIGUOUS.items(), *((strip_marks(t), e) for t, e in HADITH.items())],
+)
+def test_hadith_gets_its_roots_and_lemmas_from_the_lexicon(tagger, text, expected):
+    chosen = [word.reading.analysis for word in words_of(tagger, text)]
+    assert [lexeme(analysis) for analysis in chosen] == expected.split()
+    assert {analysis.source for analysis in chosen} == {Layer.LEXICON}
+
+
+@pytest.mark.parametrize(("text", "expected"), AMBIGUOUS.items())
+def test_an_ambiguous_bare_word_has_the_right_analysis_among_others(tagger, text, expected):
+    for word, right in zip(words_of(tagger, strip_marks(text)), expected.split(), strict=True):
+        assert right in map(lexeme, word.analyses)
+
+
+def rows(project, table, columns):
+    return read_table(project / "lexicon" / "prose" / f"{table}.tsv", columns)
+
+
+def lost(analyzer, expected):
+    """The pairs of a word and a lemma in which the word does not get the lemma."""
+    assert expected
+    found = analyzer.analyze_all(word for word, _ in expected)
+    return [
+        (word, lemma)
+        for word, lemma in expected
+        if lemma not in {a.lemma for a in found[word] if not a.ruled_out}
+    ]
+
+
+def nominative(row):
+    base, declension = plain(row["base"]), row["declension"]
+    if declension in ("aani", "uuna"):
+        return base + declension
+    return base if base.endswith(("aa", "ii")) or declension == "invariable" else base + "u"
+
+
+def test_every_noun_is_analyzed_as_its_lemma(project, classical):
+    nouns = rows(project, "nouns", NOUN_COLUMNS)
+    assert lost(classical, [(nominative(row), plain(row["lemma"])) for row in nouns]) == []
+
+
+def test_every_name_is_analyzed_as_itself(project, classical):
+    names = rows(project, "names", NAME_COLUMNS)
+    assert lost(classical, [(nominative(row), plain(row["base"])) for row in names]) == []
+
+
+def test_every_verb_is_analyzed_as_itself_from_the_script(project, classical):
+    generator = Generator(project)
+    perfects = [
+        (form.arabic, form.transcription)
+        for row in rows(project, "verbs", VERB_COLUMNS)
+        for form in generator.generate(f"{row['root']}+Verb+Stem{row['stem']}+Perf+Act+3P+Sg+Masc")[
+            :1
+        ]
+    ]
+    assert lost(classical, perfects) == []
+
+
+def test_every_closed_word_is_analyzed_as_itself(project, classical):
+    words = [
+        (row["form"].translate(str.maketrans("ñṃẗá", "nmta", "-")), plain(row["lemma"]))
+        for row in rows(project, "closed", ("form", "next", "lemma"))
+        if {"Final", "Variant"} & set(row["next"].split())
+    ]
+    assert lost(classical, words) == []
