@@ -79,3 +79,20 @@ def test_the_store_gives_back_what_it_got_even_when_it_forgets(tagger, tmp_path,
     sentences = list(tagger.tag(TEXT * 2))
     store.write_corpus(Corpus("trial", False, (), lambda: iter(sentences)), tmp_path / "stored")
     assert list(store.read_corpus([tmp_path / "stored"]).sentences()) == sentences
+
+
+@pytest.mark.parametrize(
+    ("text", "lemmas"),
+    [
+        ("عمر بن داود", ["&umar", "bn", "daawuud"]),
+        ("وَهْوَ عَمْرُو بْنُ زَيْدٍ", ["huwa", "&amr", "bn", "zayd"]),
+        ("كل شىء في السموات", ["kull", "(sh)ay'", "fii", "samaa'"]),
+        (
+            "قَالَ النَّبِيُّ لَهُمْ ذَلِكَ صَلَّى الله عَلَيْهِ وسلم",
+            ["qaala", "nabiyy", "li", "(dh)aalika", "Sallaa", "llaah", "&alaa", "sallama"],
+        ),
+        ("بْنُ الشَّعْطَبَانِيِّ", ["bn", "(sh)a&Tabaaniyy"]),
+    ],
+)
+def test_spellings_of_printed_prose(tagger, text, lemmas):
+    assert [word.fields()["lemma"] for word in tagged(tagger, text)] == lemmas

@@ -45,6 +45,8 @@ def words(project):
         ("مِائَةَ", "mi'ata"),
         ("عَبَدتُّمْ", "&abadtum"),
         ("كِتَاباً", "kitaaban"),
+        ("إِلاَّ", "'illaa"),
+        ("لاِبْنِهِ", "libnihi"),
         ("مَآبٍ", "ma'aabin"),
         ("جَآءَ", "jaa'a"),
         ("\u06a9ِتَابٌ", "kitaabun"),

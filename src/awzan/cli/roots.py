@@ -18,6 +18,8 @@ _FILE = click.Path(dir_okay=False, path_type=Path)
 # Nearly any three letters can be a new root. Below this, one is not worth showing.
 _NEW_ROOT = 0.01
 
+_OUR_MODEL = "build/shallow/roots.json"
+
 
 @click.command()
 @click.argument("words", nargs=-1, metavar="[WORD]...")
@@ -46,10 +48,7 @@ def command(
         raise click.UsageError("give --train or --model, not both")
     if save and not pairs:
         raise click.UsageError("--save needs --train")
-    if pairs:
-        detector = _trained(pairs)
-    else:
-        detector = RootDetector.load(model or built("build/shallow/roots.json"))
+    detector = _trained(pairs) if pairs else RootDetector.load(model or built(_OUR_MODEL))
     if save:
         detector.save(save)
         click.echo(f"{save}: {len(detector.roots)} roots", err=True)

@@ -178,7 +178,7 @@ class Analyzer:
                 ):
                     query.found += analyses
             for query in batch:
-                query.found += self._guesser.as_name(
+                query.found += self._guesser.names.guess(
                     query.word, last_resort=not query.found and query.in_script
                 )
 

@@ -39,7 +39,7 @@ def write_accuracy(figures: Mapping[str, Any], folder: Path) -> None:
             "Open vocabulary",
             ("Script", "Words", "Root, %"),
             unseen,
-            "Lexemes that occur only in the held-out suras are hidden from the analyzer; these are their words.",
+            "The words whose lexeme occurs only in the held-out suras, and is hidden from the analyzer.",
         ),
         Section("The CRF in each fold", ("Fold", "Root and features, %", "45 tags, %"), folds),
         Section("The Fatiha", ("Model", "13 tags, %"), list(figures["fatiha_tags13"].items())),

@@ -119,7 +119,7 @@ def write_ambiguity(figures: Mapping[str, Any], folder: Path) -> None:
             "Ungrammatical analyses",
             ("Filter", "Analyses a word"),
             list(figures["kept_out_by_filter"].items()),
-            "What the mean with hyphens would gain without each filter of rules/filters.rules. They are counted nowhere else.",
+            "What the mean with hyphens would gain without each filter of rules/filters.rules.",
             1,
         ),
         Section(

@@ -12,16 +12,14 @@ from awzan.tagging.lattice import Lattice, LatticeBuilder, Model
 from awzan.tagging.model import Choice, Reading, Sentence, Word
 from awzan.tagging.models import choose_where_possible, load_model
 from awzan.tagging.readings import Candidate, Readings, read_functions
+from awzan.tagging.vocalization import BARE, CLOSED, marked_words, read_formulas
 from awzan.text.alphabet import strip_marks
 from awzan.text.script import canonical_spelling
 from awzan.text.tokenizer import Kind, Token, read_expressions, split_sentences
-from awzan.text.transcriber import transcribe
 
 _BATCH = 80_000
 _MOST_FORMS = 30_000
 """Past this many distinct words the analyses are forgotten, so that memory does not grow with the text."""
-_BARE, _VOCALIZED, _CLOSED = "bvc"
-"""How a word is to be read. Closed is vocalized, with no vowel on a bare last consonant."""
 _OTHER_TOKENS = {
     Kind.PUNCTUATION: (Pos.PUNCTUATION, "Punctuation"),
     Kind.NUMBER: (Pos.NUMBER, "Number"),
@@ -48,6 +46,7 @@ class Tagger:
         self._rules = read_context_rules(self._project / "rules" / "context.rules")
         self._functions = read_functions(self._project / "lexicon")
         self._expressions = read_expressions(self._project / "lexicon")
+        self._formulas = read_formulas(self._project / "lexicon")
         self._forget()
 
     def _forget(self) -> None:
@@ -80,7 +79,7 @@ class Tagger:
     def _tag_batch(self, batch: Sequence[Placed]) -> Iterator[Sentence]:
         if len(self._builder) > _MOST_FORMS:
             self._forget()
-        keys = [_marked_words(sentence.tokens) for sentence in batch]
+        keys = [marked_words(sentence.tokens, self._formulas) for sentence in batch]
         self._learn(
             dict.fromkeys(key for words in keys for key in words if key not in self._builder)
         )
@@ -88,7 +87,7 @@ class Tagger:
         choices: dict[int, list[tuple[int, float] | None]] = {}
         for vocalized in (True, False):
             numbers = [
-                n for n, words in enumerate(keys) if words and (words[0][0] != _BARE) == vocalized
+                n for n, words in enumerate(keys) if words and (words[0][0] != BARE) == vocalized
             ]
             if numbers:
                 if vocalized not in self._models:
@@ -102,11 +101,11 @@ class Tagger:
 
     def _learn(self, keys: Iterable[str]) -> None:
         for closed in (True, False):
-            own = [key for key in keys if (key[0] == _CLOSED) == closed]
+            own = [key for key in keys if (key[0] == CLOSED) == closed]
             found = self._analyzer.analyze_text((key[1:] for key in own), closed)
             for key in own:
                 analyses = found[key[1:]]
-                if key[0] == _BARE or not analyses:
+                if key[0] == BARE or not analyses:
                     known_as = strip_marks(canonical_spelling(key[1:]))
                 else:
                     known_as = analyses[0].transcription.replace("-", "")
@@ -151,17 +150,3 @@ class Tagger:
                 Candidate(Analysis(pos, "", (segment,), pos), (function,), None)
             )
         return self._others[kind]
-
-
-def _marked_words(tokens: Sequence[Token]) -> list[str]:
-    """Each Arabic word after the mark of how it is to be read."""
-    words = [token.text for token in tokens if token.kind is Kind.WORD]
-    read = list(map(transcribe, words))
-    if 2 * sum([word.has_vowels for word in read]) <= len(words):
-        return [_BARE + word for word in words]
-    # Qur'an editions leave bare a last n or m, and any consonant that merges with the next word.
-    merging = [*(word.merged for word in read[1:]), False]
-    return [
-        (_CLOSED if merges or own.text.endswith(("n", "m")) else _VOCALIZED) + word
-        for word, own, merges in zip(words, read, merging, strict=True)
-    ]

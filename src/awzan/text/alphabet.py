@@ -45,3 +45,13 @@ def strip_marks(arabic: str) -> str:
 def root_in_script(root: str) -> str:
     """A root's radicals in Arabic letters; hamza is written on the line."""
     return "".join(CONSONANTS[radical] for radical in split_letters(root))
+
+
+def roughly_in_script(transcription: str) -> str:
+    """Consonants and long vowels only: enough for the root detector, and for a guessed lemma."""
+    text = re.sub("([aiu])\\1", lambda long: {"a": "ا", "i": "y", "u": "w"}[long[1]], transcription)
+    letters = split_letters(re.sub(r"-[aiu]n$|[-aiu]", "", text))
+    script = "".join(
+        CONSONANTS.get(x, x) for n, x in enumerate(letters) if letters[n - 1 : n] != [x]
+    )
+    return re.sub("^ء", "أ", script)

@@ -120,6 +120,9 @@ def read_letters(word: str) -> list[Letter]:
     for letter in letters:
         if letter.is_hamza and letter.base not in _SEATS:
             kept += _split_off_hamza(letter)
+        elif kept and _has_the_lams_marks(letter, kept[-1]):
+            kept[-1].marks, letter.marks = kept[-1].marks + letter.marks, ""
+            kept.append(letter)
         elif letter.base != KASHIDA or letter.is_hamza:
             kept.append(letter)
         elif kept:
@@ -127,6 +130,13 @@ def read_letters(word: str) -> list[Letter]:
     if "\u06cc" in unicodedata.normalize("NFKC", word) and _may_be_maqsura(kept):
         kept[-1].base = MAQSURA
     return kept
+
+
+def _has_the_lams_marks(letter: Letter, before: Letter) -> bool:
+    """Typists put the marks of lam after the lam-alif ligature, where they land on the alif."""
+    if (before.base, letter.base) != ("ل", ALIF) or before.vowel or not letter.marks:
+        return False
+    return not letter.marks.strip(SHADDA + FATHA + KASRA + FATHATAN)
 
 
 def _split_off_hamza(letter: Letter) -> list[Letter]:
