@@ -18,4 +18,8 @@ rule all:
     input:
         TAGGER,
         ANALYZER,
+        TEXT,
+        EDITION,
+        SHALLOW_TARGETS,
+        EXPORTS,
         "exports/manifest.json",

@@ -16,7 +16,7 @@ from awzan.tagging.store import read_corpus
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
-_SOURCES = ("Snakefile", "workflow", "lexicon", "rules", "corpus", "snapshot")
+_SOURCES = ("Snakefile", "workflow", "profiles", "lexicon", "rules", "corpus", "snapshot")
 
 
 @pytest.fixture(scope="session")

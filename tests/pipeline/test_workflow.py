@@ -172,7 +172,7 @@ def test_own_texts_through_a_cluster_executor_equal_a_local_run(project, folder,
     done = snakemake(
         folder, *cluster, "--seconds-between-status-checks", "1", "--config", "texts={shards: 3}"
     )
-    assert done.returncode == 0 and done.stdout.count("Submitted job") >= 8
+    assert done.returncode == 0 and done.stdout.count("\nrule tag_shard:") == 3  # not localrule
     assert len(list(folder.glob("build/texts/*-of-3.jsonl"))) == 3 and outputs(folder) == local
     assert awzan("query", '[root="qwl"]', "--texts", "--count", home=folder).stdout == "14\n"
 

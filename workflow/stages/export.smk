@@ -15,6 +15,16 @@ def tagged(wildcards):
     return SHARDS if wildcards.folder else [EDITION]
 
 
+EXPORTS = [
+    *exports("", "quran"),
+    *(exports("texts/", "texts") if TEXTS["folder"] else []),
+    *AMBIGUITY,
+    *CORRECTNESS,
+    *MATRICES,
+    "exports/reports/review.csv",
+]
+
+
 wildcard_constraints:
     folder="(texts/)?",
     corpus="quran|texts",
@@ -89,14 +99,7 @@ rule write_manifest:
     input:
         project_inputs(settings.config),
         SHALLOW_TARGETS,
-        exports=[
-            *exports("", "quran"),
-            *(exports("texts/", "texts") if TEXTS["folder"] else []),
-            *AMBIGUITY,
-            *CORRECTNESS,
-            *MATRICES,
-            "exports/reports/review.csv",
-        ],
+        exports=EXPORTS,
         code=code("pipeline.manifest"),
     output:
         "exports/manifest.json",

@@ -10,7 +10,7 @@ from awzan.errors import AwzanError
 from awzan.files import replacing
 from awzan.project import template
 
-_USERS = ("lexicon", "rules", "corpus", "snapshot", "workflow/config.yaml", "workflow/profiles")
+_USERS = ("lexicon", "rules", "corpus", "snapshot", "workflow/config.yaml", "profiles")
 _OURS = ("Snakefile", "workflow/config.schema.json", "workflow/stages")
 
 

@@ -19,7 +19,7 @@ Floats = NDArray[np.float64]
 _BEAM = 8
 """How many of a word's candidates, the best by their own score, enter the chain."""
 _EPOCHS, _RATE, _DROPOUT = 4, 0.05, 0.3
-_TRAINING_BATCH, _TAGGING_BATCH = 400, 1500
+_TRAINING_BATCH, _TAGGING_BATCH, _STRETCH = 400, 1500, 8000
 """In words."""
 
 
@@ -89,7 +89,7 @@ class Crf:
         gradient = np.zeros(1 << BITS, dtype=np.float32)
         random = np.random.default_rng(seed)
         for _ in range(_EPOCHS):
-            for batch in _batches(text, random.permutation(len(lattices)), _TRAINING_BATCH):
+            for batch in _batches(text.lengths, random.permutation(len(lattices)), _TRAINING_BATCH):
                 chain = model._chain(text, batch, right, random)
                 found, found_edges = _marginals(chain, chain.valid)
                 wanted, wanted_edges = _marginals(chain, right.of(chain))
@@ -108,13 +108,27 @@ class Crf:
 
     def choose(self, lattices: Sequence[Lattice], among: Gold | None = None) -> Choices:
         """Each word's most probable candidate, of all or of those given, and its probability."""
-        if not lattices:
-            return []
-        text = encode(lattices)
+        choices: Choices = []
+        # A stretch at a time, since the arrays are large.
+        for stretch in _batches(
+            np.array([len(own) for own in lattices], dtype=np.intp),
+            np.arange(len(lattices)),
+            _STRETCH,
+        ):
+            if len(stretch):
+                part = slice(stretch[0], stretch[-1] + 1)
+                choices += self._choose(
+                    encode(lattices[part]), None if among is None else among[part]
+                )
+        return choices
+
+    def _choose(self, text: Encoded, among: Gold | None) -> Choices:
         allowed = None if among is None else _Mask(text, among)
         best = np.zeros(len(text.contexts), dtype=np.intp)
         probability = np.zeros(len(text.contexts))
-        for batch in _batches(text, np.argsort(text.lengths, kind="stable"), _TAGGING_BATCH):
+        for batch in _batches(
+            text.lengths, np.argsort(text.lengths, kind="stable"), _TAGGING_BATCH
+        ):
             chain = self._chain(text, batch, allowed)
             marginals, _ = _marginals(chain, chain.valid, with_edges=False)
             # Rounding keeps a tie from being broken by the order of additions.
@@ -179,8 +193,8 @@ class Crf:
         )
 
 
-def _batches(text: Encoded, sentences: Indexes, size: int) -> Iterator[Indexes]:
-    numbers = np.cumsum(text.lengths[sentences]) // size
+def _batches(lengths: Indexes, sentences: Indexes, size: int) -> Iterator[Indexes]:
+    numbers = np.cumsum(lengths[sentences]) // size
     yield from np.split(sentences, np.flatnonzero(np.diff(numbers)) + 1)
 
 

@@ -5,9 +5,10 @@ them up for every candidate in every place.
 """
 
 import zlib
+from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -119,7 +120,7 @@ _TRANSITIONS = [
 ]
 
 
-@cache
+@lru_cache(maxsize=1 << 17)
 def _hash(text: str) -> int:
     return zlib.crc32(text.encode())
 
@@ -204,8 +205,9 @@ def _option_properties(functions: tuple[str, ...], main: int, case: str | None) 
     return tuple(map(_hash, texts))
 
 
-def _slot_rows(slot: Slot, candidates: list[int]) -> list[int]:
-    """Adds the slot's candidates to `candidates`, and gives the word's own properties and landmarks."""
+def _hashed(slot: Slot) -> tuple[bytes, bytes]:
+    """The properties of the slot's candidates, and the word's own with its landmarks."""
+    candidates: list[int] = []
     described: list[list[str]] = []
     previous, hashed, main = None, [0], 0
     for analysis, functions, case in slot.candidates:
@@ -239,7 +241,9 @@ def _slot_rows(slot: Slot, candidates: list[int]) -> list[int]:
         "Negative" in functions or "Interrogative" in functions,
         "Coordinating" in first.segments[0].functions,
     )
-    return [*map(_hash, texts), *landmarks]
+    own = [*map(_hash, texts), *landmarks]
+    slot.hashed = array("I", candidates).tobytes(), array("I", own).tobytes()
+    return slot.hashed
 
 
 def encode(lattices: Sequence[Lattice]) -> Encoded:
@@ -248,9 +252,14 @@ def encode(lattices: Sequence[Lattice]) -> Encoded:
     slot_of = np.array(
         [numbers.setdefault(s, len(numbers)) for lattice in lattices for s in lattice]
     )
-    flat: list[int] = []
-    words = np.array([_slot_rows(slot, flat) for slot in numbers], dtype=np.uint32)[slot_of]
-    properties = np.array(flat, dtype=np.uint32).reshape(-1, len(_CANDIDATE))
+    hashed = [slot.hashed or _hashed(slot) for slot in numbers]
+    properties, words = (
+        np.frombuffer(b"".join(rows), dtype=np.uint32) for rows in zip(*hashed, strict=True)
+    )
+    properties, words = (
+        properties.reshape(-1, len(_CANDIDATE)),
+        words.reshape(len(numbers), -1)[slot_of],
+    )
     counts = np.array([len(slot.candidates) for slot in numbers])
     lengths = np.array([len(lattice) for lattice in lattices])
     starts = np.cumsum(lengths) - lengths

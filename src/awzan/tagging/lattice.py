@@ -21,6 +21,8 @@ class Slot:
     analyses: tuple[Analysis, ...]
     """All of them; `ruled_out` names the context rule too."""
     live: tuple[Analysis, ...]
+    hashed: tuple[bytes, bytes] | None = None
+    """Its candidates' and its own properties, once the CRF has worked them out."""
 
     @cached_property
     def candidates(self) -> list[Candidate]:
@@ -63,17 +65,16 @@ class LatticeBuilder:
     def __init__(self, rules: Sequence[ContextRule]) -> None:
         self._rules = rules
         self._forms: dict[str, _Form] = {}
+        self.analyses_held = 0
         self._edge = Surroundings(rules, ())
 
     def __contains__(self, word: str) -> bool:
         return word in self._forms
 
-    def __len__(self) -> int:
-        return len(self._forms)
-
     def learn(self, word: str, key: str, analyses: Sequence[Analysis]) -> None:
         """Make a word known. If the lexicon attests none of its analyses, all of them stay."""
         analyses = tuple(analyses)
+        self.analyses_held += len(analyses)
         live = tuple(analysis for analysis in analyses if not analysis.ruled_out)
         if not live:
             live = analyses = tuple(replace(analysis, ruled_out=None) for analysis in analyses)

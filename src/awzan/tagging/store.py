@@ -36,7 +36,7 @@ _ENUMS = {
 }
 _KINDS: dict[str, Any] = {kind.__name__: kind for kind in (Segment, Analysis, Reading, Word)}
 _NAMES = {kind: [field.name for field in fields(kind)] for kind in _KINDS.values()}
-_MOST_KEPT = 200_000
+_MOST_KEPT = 120_000
 """Past this many objects, writer and reader forget them, so that memory does not grow with the text."""
 _ENCODER = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"))
 

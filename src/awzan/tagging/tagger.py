@@ -1,5 +1,6 @@
 """Tags running text: tokens, analyses, context rules, and the model's choice."""
 
+import gc
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -17,9 +18,9 @@ from awzan.text.alphabet import strip_marks
 from awzan.text.script import canonical_spelling
 from awzan.text.tokenizer import Kind, Token, read_expressions, split_sentences
 
-_BATCH = 80_000
-_MOST_FORMS = 30_000
-"""Past this many distinct words the analyses are forgotten, so that memory does not grow with the text."""
+_BATCH = 20_000
+_MOST_ANALYSES = 120_000
+"""Past this many the analyses are forgotten, so that memory does not grow with the text."""
 _OTHER_TOKENS = {
     Kind.PUNCTUATION: (Pos.PUNCTUATION, "Punctuation"),
     Kind.NUMBER: (Pos.NUMBER, "Number"),
@@ -77,8 +78,9 @@ class Tagger:
         yield from self._tag_batch(batch)
 
     def _tag_batch(self, batch: Sequence[Placed]) -> Iterator[Sentence]:
-        if len(self._builder) > _MOST_FORMS:
+        if self._builder.analyses_held > _MOST_ANALYSES:
             self._forget()
+            gc.collect()
         keys = [marked_words(sentence.tokens, self._formulas) for sentence in batch]
         self._learn(
             dict.fromkeys(key for words in keys for key in words if key not in self._builder)

@@ -1,4 +1,4 @@
-# snakemake --profile workflow/profiles/slurm --config 'texts={folder: my-texts, shards: 40}'
+# snakemake --profile profiles/slurm --config 'texts={folder: my-texts, shards: 40}'
 # It needs the extra `cluster`, and the project and its environment on a shared file system.
 executor: slurm
 jobs: 100
