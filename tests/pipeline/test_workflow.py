@@ -124,7 +124,7 @@ def test_a_full_disk_leaves_no_partial_file(project, folder):
     )
     assert done.returncode
     for name in exports:
-        assert f"exports/{name}" in "".join(re.findall("^Error: .*", done.stdout, re.MULTILINE))
+        assert Path(name).name in "".join(re.findall("^Error: .*", done.stdout, re.MULTILINE))
         assert not (folder / "exports" / name).exists()
     assert not list(folder.glob("exports/**/.*.part"))
     assert snakemake(folder).returncode == 0 and outputs(folder) == outputs(project)

@@ -37,7 +37,7 @@ def test_readings_in_both_kinds_of_script(project, model):
         "&lm",
         "Jussive",
     )
-    assert (words["الكتاب"]["lemma"], words["لِي"]["source"], words["الكتاب"]["source"]) == (
+    assert (words["الكتاب"]["lemma"], words["اغْفِرْ"]["source"], words["الكتاب"]["source"]) == (
         "kitaab",
         "unique",
         "model",

@@ -33,9 +33,11 @@ class Generator:
 
     def __init__(self, project: Path | str | None = None) -> None:
         self._grammar = CompiledGrammar(Path(project) if project else home())
-        self._interpreters = [
-            Interpreter(self._grammar, v) for v in (Vocabulary.CLASSICAL, Vocabulary.QURAN)
-        ]
+        quran, classical = (
+            Interpreter(self._grammar, v) for v in (Vocabulary.QURAN, Vocabulary.CLASSICAL)
+        )
+        # The Qur'an's words, then those of prose, then a root of the Qur'an in a stem that neither has.
+        self._sources = [(quran, None), (classical, None), (quran, UNATTESTED_STEM)]
 
     def generate(self, analysis: str) -> tuple[Form, ...]:
         """The forms of an analysis, the usual one first. If it has none, the error says why."""
@@ -108,12 +110,12 @@ class Generator:
             raise AwzanError(f"{text[:60]!r} is not an analysis")
         labels = self._grammar.labels(self._grammar.inventory.split_analysis(text))
         forbidden = []
-        for interpreter in self._interpreters:
+        for interpreter, ruled_out in self._sources:
             (paths,) = interpreter.finder.find("generation", [labels], through)
             paths = [path for path in paths if wanted(interpreter, path)]
             forbidden += [path.forbidden_by for path in paths if path.forbidden_by]
             (analyses,) = interpreter.analyses([paths], Layer.LEXICON)
-            if found := [a for a in analyses if a.ruled_out in (None, UNATTESTED_STEM)]:
+            if found := [a for a in analyses if a.ruled_out == ruled_out]:
                 return found
         if forbidden:
             raise AwzanError(

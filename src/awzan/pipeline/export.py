@@ -1,9 +1,7 @@
 """Jobs that write the exports. Each takes its output and then the tagged text's shards."""
 
-import sqlite3
 from pathlib import Path
 
-from awzan.errors import AwzanError
 from awzan.export.csv import write_analyses_csv, write_credits
 from awzan.export.formats import FORMATS, as_text
 from awzan.export.sqlite import write_sqlite
@@ -27,7 +25,4 @@ def analyses(out: str, credits: str, *shards: str) -> None:
 
 def sqlite(out: str, *shards: str) -> None:
     with replacing(Path(out)) as scratch:
-        try:
-            write_sqlite(read_corpus(list(map(Path, shards))), scratch, LEXICON)
-        except sqlite3.OperationalError as cause:
-            raise AwzanError(f"{out} could not be written: {cause}") from None
+        write_sqlite(read_corpus(list(map(Path, shards))), scratch, LEXICON)

@@ -11,8 +11,8 @@ from awzan.grammar.rulefile import Kind, Statement, read_statements
 from awzan.text.alphabet import CONSONANTS, split_letters
 
 _MOST_REMEMBERED = 10_000
-_RULE = re.compile(r"\[([^\]]*)\]((?:\s+(?:if|unless)\s+(?:previous|next)\s+\[[^\]]*\])*)")
-_CLAUSE = re.compile(r"(if|unless)\s+(previous|next)\s+\[([^\]]*)\]")
+_RULE = re.compile(r"\[([^\]]*)\]((?:\s+(?:if|when|unless)\s+(?:previous|next)\s+\[[^\]]*\])*)")
+_CLAUSE = re.compile(r"(if|when|unless)\s+(previous|next)\s+\[([^\]]*)\]")
 _TEST = re.compile(r"(\w+)(!?=)(\S+)")
 
 
@@ -72,15 +72,17 @@ class Description:
 
 @dataclass(frozen=True)
 class Clause:
-    """`if` asks that every analysis of the neighbour fit; `unless`, that none does."""
+    """`if` asks that every analysis of the neighbour fit; `when`, that one does; `unless`, none."""
 
-    careful: bool
+    word: str
     offset: int
     description: Description
 
     def holds(self, neighbour: Sequence[Analysis]) -> bool:
         fitting = len(self.description.fitting(neighbour))
-        return 0 < fitting == len(neighbour) if self.careful else not fitting
+        if self.word == "if":
+            return 0 < fitting == len(neighbour)
+        return bool(fitting) == (self.word == "when")
 
 
 @dataclass(frozen=True)
@@ -102,10 +104,10 @@ def _rule(statement: Statement) -> ContextRule:
     found = _RULE.fullmatch(statement.expression.strip())
     if statement.kind is not Kind.REMOVE or not found:
         raise statement.error(
-            "expected `remove NAME = [tests]`, then `if` or `unless`, `previous` or `next`, and `[tests]`"
+            "expected `remove NAME = [tests]`, then clauses such as `if previous [tests]`"
         )
     clauses = tuple(
-        Clause(word == "if", -1 if side == "previous" else 1, _description(statement, tests))
+        Clause(word, -1 if side == "previous" else 1, _description(statement, tests))
         for word, side, tests in _CLAUSE.findall(found[2])
     )
     return ContextRule(statement, _description(statement, found[1]), clauses)
