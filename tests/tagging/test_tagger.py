@@ -5,6 +5,7 @@ import pytest
 from awzan import Tagger
 from awzan.tagging import store
 from awzan.tagging.collection import tag_shard
+from awzan.tagging.lattice import LatticeBuilder
 from awzan.tagging.model import Corpus
 
 TEXT = "  قَالَ مُوسَى: «رَبِّ اغْفِرْ لِي» (Q 7:151).\r\n\r\nلَا رَيْبَ ۛ فِيهِ ۛ\nولم يعلموا الكتاب؟ "
@@ -72,6 +73,23 @@ def test_shards_add_up_to_the_whole(tagger, tmp_path, shards):
     ]
     assert [sentence for part in parts for sentence in part] == whole
     assert sum(map(bool, parts)) > 1 and {sentence[0].sura for sentence in whole} == {1, 3, 4}
+
+
+@pytest.mark.parametrize("model", ["crf", "hmm"])
+def test_forgetting_words_changes_no_reading(project, monkeypatch, model):
+    expected = tagged(Tagger(project, model=model), TEXT * 3)
+    monkeypatch.setattr("awzan.tagging.tagger._BATCH", 1)
+    monkeypatch.setattr("awzan.tagging.tagger._MOST_ANALYSES", 5)
+    assert tagged(Tagger(project, model=model), TEXT * 3) == expected
+
+
+def test_the_longest_unused_words_are_forgotten_first(tagger):
+    one = tagged(tagger, "قَالَ")[0].analyses[:1]
+    builder = LatticeBuilder([])
+    for word in "abcd":
+        builder.learn(word, word, one)
+    assert builder.make_room("ae", 2) == ["e"]
+    assert builder.make_room("abcd", 0) == ["b", "c"]
 
 
 def test_the_store_gives_back_what_it_got_even_when_it_forgets(tagger, tmp_path, monkeypatch):

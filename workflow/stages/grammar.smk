@@ -3,6 +3,7 @@
 RULES_CODE = code("pipeline.rules")
 GRAMMAR_CODE = code("pipeline.grammar")
 INVENTORY = "build/grammar/inventory.json"
+LEMMAS = "build/grammar/classical/lemmas.json"
 
 
 wildcard_constraints:
@@ -23,6 +24,7 @@ def networks(vocabularies, *sides):
         INVENTORY,
         "build/grammar/spelling.fst",
         *settings.rule_files("filters"),
+        *([LEMMAS] if "classical" in vocabularies else []),
         *expand(
             "build/grammar/{vocabulary}/{file}",
             vocabulary=vocabularies,
@@ -138,6 +140,18 @@ rule compose_orthography:
         "build/logs/{vocabulary}/script.log",
     shell:
         "{JOB} {log} grammar.script {wildcards.vocabulary}"
+
+
+rule list_lemmas:
+    input:
+        [file for file in networks(["classical"]) if file != LEMMAS],
+        code=GRAMMAR_CODE,
+    output:
+        LEMMAS,
+    log:
+        "build/logs/classical/lemmas.log",
+    shell:
+        "{JOB} {log} grammar.lemmas"
 
 
 ANALYZER = [

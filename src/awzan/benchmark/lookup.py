@@ -15,7 +15,7 @@ from awzan.project import built
 from awzan.text.alphabet import split_letters
 from awzan.text.corpus import read_validated, verses_of
 
-_SAMPLE = 300
+_SAMPLE, _ROUNDS = 300, 3
 
 
 def lookup(project: Path, scratch: Path) -> Iterator[Figure]:
@@ -27,25 +27,26 @@ def lookup(project: Path, scratch: Path) -> Iterator[Figure]:
     forms = sorted({word.letters for verse in verses for word in verse})
     grammar = CompiledGrammar(project)
     network = grammar.network("quran/transcription")
-    started = time.perf_counter()
     strings = [grammar.labels(split_letters(form)) for form in forms]
-    native = network.inputs_for(strings)
-    speed = len(forms) / (time.perf_counter() - started)
-    yield f"all paths of {len(forms)} distinct forms, native engine: words/s", round(speed)
-    started = time.perf_counter()
-    Analyzer(project, strict=True, prose=False).analyze_all(forms)
-    yield (
-        "  with filters, lemmas and fields too: words/s",
-        round(len(forms) / (time.perf_counter() - started)),
-    )
     fst = to_pyfoma(network)
     sample = random.Random(1).sample(range(len(forms)), _SAMPLE)
-    started = time.perf_counter()
-    found = [
-        list(fst.analyze(list(map(str, strings[n])), tokenize_outputs=True, obey_flags=False))
-        for n in sample
-    ]
-    theirs = _SAMPLE / (time.perf_counter() - started)
+    speed = theirs = whole = 0.0
+    # By turns, so that a slow spell of the machine falls on both.
+    for _ in range(_ROUNDS):
+        started = time.perf_counter()
+        native = network.inputs_for(strings)
+        speed = max(speed, len(forms) / (time.perf_counter() - started))
+        started = time.perf_counter()
+        found = [
+            list(fst.analyze(list(map(str, strings[n])), tokenize_outputs=True, obey_flags=False))
+            for n in sample
+        ]
+        theirs = max(theirs, _SAMPLE / (time.perf_counter() - started))
+        started = time.perf_counter()
+        Analyzer(project, strict=True, prose=False).analyze_all(forms)
+        whole = max(whole, len(forms) / (time.perf_counter() - started))
+    yield f"all paths of {len(forms)} distinct forms, best of {_ROUNDS}: words/s", round(speed)
+    yield "  with filters, lemmas and fields too: words/s", round(whole)
     for n, paths in zip(sample, found, strict=True):
         if {
             "".join(network.spelling[label] for label in path if label) for path in paths

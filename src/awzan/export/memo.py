@@ -6,8 +6,8 @@ from typing import TypeVar
 from awzan.tagging.model import Word
 
 _Result = TypeVar("_Result")
-# Room for the Qur'an's distinct words, and a bound on memory for any larger text.
-_CAPACITY = 40_000
+# Counted in words and their analyses: room for the Qur'an's, and a bound on memory for any text.
+_CAPACITY = 100_000
 
 
 def same_reading(word: Word) -> Hashable:
@@ -20,12 +20,16 @@ def once_for(
 ) -> Callable[[Word], _Result]:
     """`render`, remembered by `key`. It may hold ids, which are quicker to hash than analyses."""
     known: dict[Hashable, tuple[_Result, Word]] = {}
+    held = 0
 
     def remembered(word: Word) -> _Result:
+        nonlocal held
         entry = known.get(identity := key(word))
         if entry is None:
-            if len(known) >= _CAPACITY:
+            if held >= _CAPACITY:
                 known.clear()
+                held = 0
+            held += 1 + len(word.analyses)
             entry = known[identity] = render(word), word  # Kept, so that no id is reused.
         return entry[0]
 

@@ -95,7 +95,7 @@ class CompiledGrammar:
         return [Entry(Role(role), tuple(functions), *rest) for role, functions, *rest in rows]
 
     def labels(self, symbols: Iterable[str]) -> list[int]:
-        return [self.inventory.labels[symbol] for symbol in symbols]
+        return list(map(self.inventory.labels.__getitem__, symbols))
 
     def text(self, labels: str) -> str:
         """The symbols of a string whose code points are labels."""

@@ -4,9 +4,11 @@ Labels are integers, and 0 is the empty string. pyfoma compiles the grammar; thi
 that is too large for it.
 """
 
+import re
 import zlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, cached_property
+from itertools import count
 from pathlib import Path
 
 import kaldifst
@@ -19,6 +21,7 @@ Arc = tuple[int, int, int, int]
 
 _TRAILER = b"awzan-network-1"
 _BETWEEN_TEXTS = "\uffff"
+_FINAL = re.compile(r"\n(\d++) ?+(\d*+)(?=\n)")
 _BATCH = 2_000
 """Strings to a composition. It bounds memory, and keeps an index within the digits of a weight."""
 
@@ -51,8 +54,9 @@ class Network:
         return cls._compile([f"{a} {b} {x} {y}" for a, b, x, y in arcs], map(str, finals))
 
     @classmethod
-    def _compile(cls, arcs: list[str], finals: Iterable[str]) -> "Network":
-        fst = kaldifst.compile("\n".join([*arcs, *finals]) + "\n", keep_state_numbering=True)
+    def _compile(cls, arcs: list[str], finals: Iterable[str], acceptor: bool = False) -> "Network":
+        text = "\n".join([*arcs, *finals]) + "\n"
+        fst = kaldifst.compile(text, acceptor=acceptor, keep_state_numbering=True)
         if fst.num_states == 0:
             fst.add_state()
         fst.start = 0
@@ -150,16 +154,13 @@ class Network:
         start = self._fst.start
         swap = {start: 0, 0: start}
         arcs, finals = [], []
-        for line in self._lines():
+        for line in map(str.split, self._fst.to_str(fst_field_separator=" ").splitlines()):
             if len(line) > 2:
                 a, b = int(line[0]), int(line[1])
                 arcs.append((swap.get(a, a), swap.get(b, b), int(line[2]), int(line[3])))
             else:
                 finals.append(swap.get(int(line[0]), int(line[0])))
         return arcs, finals
-
-    def _lines(self) -> Iterable[list[str]]:
-        return map(str.split, self._fst.to_str(fst_field_separator=" ").splitlines())
 
     def inputs_for(
         self,
@@ -179,34 +180,44 @@ class Network:
         return found
 
     def _paths(self, spelling: Mapping[str, str]) -> list[tuple[int, str]]:
+        """Each path's weight and input. The work is left to built-in functions where it can be."""
         if self._fst.start < 0:
             return []
-        leaving: dict[str, list[tuple[str, str]]] = {}
-        finals: dict[str, int] = {}
-        for line in self._lines():
-            if len(line) < 3:
-                finals[line[0]] = round(float(line[1])) if len(line) == 2 else 0
-            elif line[0] in leaving:
-                leaving[line[0]].append((line[1], spelling[line[2]]))
-            else:
-                leaving[line[0]] = [(line[1], spelling[line[2]])]
+        # The text has each state's arcs together, and only a final state's line is short.
+        pieces = _FINAL.split("\n" + self._fst.to_str(fst_field_separator=" "))
+        finals = dict(zip(pieces[1::3], pieces[2::3], strict=True))
+        cells = "".join(pieces[::3]).split()
+        sources, targets = cells[::4], cells[1::4]
+        texts = list(map(spelling.__getitem__, cells[2::4]))
+        last_arc = dict(zip(sources, count())).get
+        sources.append("")
         paths = []
         stack = [(str(self._fst.start), "")]
         while stack:
             state, text = stack.pop()
-            if state in finals:
-                paths.append((finals[state], text))
-            for target, piece in leaving.get(state, ()):
-                stack.append((target, text + piece))
+            while True:
+                if state in finals:
+                    paths.append((int(finals[state] or 0), text))
+                if (arc := last_arc(state)) is None:
+                    break
+                while sources[arc - 1] == state:
+                    stack.append((targets[arc], text + texts[arc]))
+                    arc -= 1
+                state, text = targets[arc], text + texts[arc]
         return paths
 
 
 def _trie(strings: Sequence[Sequence[int]]) -> Network:
-    children: dict[tuple[int, int], int] = {}
-    finals = []
+    """Each string ends in a state whose weight is its index."""
+    children: list[dict[int, int]] = [{}]
+    arcs, finals = [], []
     for index, string in enumerate(strings):
         state = 0
         for label in string:
-            state = children.setdefault((state, label), len(children) + 1)
+            if (child := children[state].get(label)) is None:
+                child = children[state][label] = len(children)
+                children.append({})
+                arcs.append(f"{state} {child} {label}")
+            state = child
         finals.append(f"{state} {index}")
-    return Network._compile([f"{a} {b} {x} {x}" for (a, x), b in children.items()], finals)
+    return Network._compile(arcs, finals, acceptor=True)

@@ -54,7 +54,7 @@ class Generator:
                 return False
             parts = interpreter.finder.parts(path)
             main = next(part for part in parts if part.entry.role is Role.MAIN)
-            unusual = any(part.variant or part.tags.keys() & _UNUSUAL for part in parts)
+            unusual = any(part.tags.variant or part.tags.keys() & _UNUSUAL for part in parts)
             return (main.text + PLUS).startswith(start + PLUS) and not unusual
 
         found = self._find(start, self._completion(clitics), wanted)

@@ -61,7 +61,7 @@ class Guesser:
         for path in paths:
             if not path.forbidden_by:
                 parts = self.interpreter.finder.parts(path)
-                root = next(part.head for part in parts if part.entry.role is Role.MAIN)
+                root = next(part.base.head for part in parts if part.entry.role is Role.MAIN)
                 if root != STAND_IN:
                     by_root.setdefault(root, []).append(path)
                     clitics[root] = min(clitics.get(root, len(parts)), len(parts))

@@ -4,101 +4,142 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
+from awzan.files import write_json
 from awzan.grammar.compiled import Vocabulary
-from awzan.grammar.paths import Part, PathFinder
+from awzan.grammar.paths import Base, PathFinder
 from awzan.grammar.verbs import PARTICIPLES, Verb
 from awzan.text.alphabet import SUKUN
 
 UNATTESTED_STEM, UNATTESTED_VOWEL = "unattested_stem", "unattested_vowel"
-_NOMINAL_ENDINGS = ("+Nom", "")  # A base in -aa shows no case.
+_PERFECT, _THIRD_PERSON = "Perf+Act", "+3P+Sg+Masc"
+_MOST_KEPT = 100_000
+"""Guessed bases have no end, so past this many they are forgotten."""
 
 
-class Lemma(NamedTuple):
-    transcription: str
-    arabic: str
+class Lexeme(NamedTuple):
+    """What the lexicon says of a base."""
+
+    lemma: str
+    lemma_arabic: str
+    root: str | None
+    pattern: str | None
+    unattested: str | None
+    """Why a verb base that interdigitation made is not one that verbs.tsv lists."""
 
 
-class _Citation(NamedTuple):
-    """What a lemma that no table lists is generated from."""
-
-    head: str
-    endings: tuple[str, ...]
-    vowel: str
+def _verb_citation(root: str, stem: int, form: str, vowel: str) -> str:
+    if form in PARTICIPLES:
+        return f"{root}+Verb+Stem{stem}+{form}+Masc+Sg/"
+    return f"{root}+Verb+Stem{stem}+{_PERFECT}{_THIRD_PERSON}/{vowel}"
 
 
 class Lemmas:
+    """A lemma comes from a citation: a listed lemma with its marks, or `analysis/vowel` to generate."""
+
     def __init__(self, finder: PathFinder) -> None:
         self._finder = finder
-        self._marked: dict[_Citation, str] = {}
-        self._spelled: dict[str, Lemma] = {}
+        self._lexemes: dict[Base, Lexeme] = {}
+        self._made: dict[str, tuple[str, str]] = {}
+
+    def write_listed(self) -> None:
+        """Store the lemmas of all listed words, since a composition to make a few is slow."""
+        citations = {entry.lemma for entry in self._finder.entries if entry.lemma} | {
+            _verb_citation(verb.root, verb.stem, form, verb.perfect)
+            for verbs in self._verbs.values()
+            for verb in verbs
+            for form in (_PERFECT, *PARTICIPLES)
+        }
+        path = self._finder.grammar.path(f"{self._finder.vocabulary}/lemmas.json")
+        write_json(path, self._make(sorted(citations)), indent=None)
+
+    @cached_property
+    def _listed(self) -> dict[str, tuple[str, str]]:
+        """Stored for the one vocabulary that tags running text."""
+        grammar, vocabulary = self._finder.grammar, self._finder.vocabulary
+        return grammar.json(f"{vocabulary}/lemmas") if vocabulary is Vocabulary.CLASSICAL else {}
 
     @cached_property
     def _verbs(self) -> dict[tuple[str, int], list[Verb]]:
         return self._finder.grammar.verbs(self._finder.vocabulary)
 
-    def _of_stem(self, part: Part) -> list[Verb]:
-        return self._verbs.get((part.head, int(part.tags["stem"].removeprefix("Stem"))), [])
+    def _verbs_of(self, base: Base) -> tuple[list[Verb], list[Verb]]:
+        """The listed verbs of a base's root and stem, and those of them that have its vowel."""
+        entry, verbs = self._finder.entries[base.entry], self._verbs.get((base.head, base.stem), [])
+        return verbs, [verb for verb in verbs if verb.has(entry.verb_form, entry.vowel)]
 
-    def unattested(self, part: Part) -> str | None:
-        """Why a verb base that interdigitation made is not one that verbs.tsv lists."""
-        entry = part.entry
-        if not entry.verb_form or self._finder.vocabulary is Vocabulary.GUESS:
-            return None
-        if not (verbs := self._of_stem(part)):
-            return UNATTESTED_STEM
-        return None if any(v.has(entry.verb_form, entry.vowel) for v in verbs) else UNATTESTED_VOWEL
-
-    def is_prose(self, part: Part) -> bool:
-        """Whether only lexicon/prose/ has this segment."""
-        if not part.entry.verb_form:
-            return part.entry.prose
-        own = [v for v in self._of_stem(part) if v.has(part.entry.verb_form, part.entry.vowel)]
+    def is_prose(self, base: Base) -> bool:
+        """Whether only lexicon/prose/ has it."""
+        if not (entry := self._finder.entries[base.entry]).verb_form:
+            return entry.prose
+        _, own = self._verbs_of(base)
         return bool(own) and all(verb.prose for verb in own)
 
-    def _citation(self, part: Part) -> _Citation:
-        form, vowel = part.entry.verb_form, part.entry.vowel
-        if not form:
-            head = f"{part.head}+{part.entry.pattern}+Noun+{part.entry.gender}+{part.entry.number}"
-            return _Citation(head, _NOMINAL_ENDINGS, "")
-        verb = f"{part.head}+Verb+{part.tags['stem']}"
-        if form in PARTICIPLES:
-            return _Citation(f"{verb}+{form}+Masc+Sg", _NOMINAL_ENDINGS, "")
-        head = f"{verb}+Perf+Act"
-        if form != "Perf+Act":
-            verbs = self._of_stem(part)
-            own = next((v for v in verbs if v.has(form, vowel)), verbs[0] if verbs else None)
-            vowel = own.perfect if own else "a"
-        return _Citation(head, ("+3P+Sg+Masc",), vowel)
-
-    def prepare(self, parts: Iterable[Part]) -> None:
+    def prepare(self, bases: Iterable[Base]) -> None:
         """Generate and spell, in one batch each, the lemmas that `of` will be asked for."""
-        distinct = {id(part): part for part in parts}.values()
-        citations = {self._citation(part) for part in distinct if not part.entry.lemma}
-        self._generate(citations - self._marked.keys())
-        new = list({self._marked_lemma(part) for part in distinct} - self._spelled.keys())
-        if new:
-            for marked, spellings in zip(
-                new, self._finder.grammar.rewrite("spelling", new), strict=True
-            ):
-                arabic = spellings[0].removesuffix(SUKUN) if spellings else ""
-                self._spelled[marked] = Lemma(self._finder.printed(marked).replace("-", ""), arabic)
+        if len(self._lexemes) > _MOST_KEPT:
+            self._lexemes, self._made = {}, {}
+        new = {base: self._cited(base) for base in set(bases) if base not in self._lexemes}
+        self._made |= self._make(
+            list({c for c, _ in new.values() if c not in self._listed and c not in self._made})
+        )
+        for base, (citation, unattested) in new.items():
+            entry = self._finder.entries[base.entry]
+            root = entry.root or (base.head if entry.verb_form or entry.pattern else None)
+            lemma = self._listed.get(citation) or self._made[citation]
+            self._lexemes[base] = Lexeme(*lemma, root, entry.pattern or None, unattested)
 
-    def _generate(self, citations: set[_Citation]) -> None:
+    def of(self, base: Base) -> Lexeme:
+        return self._lexemes[base]
+
+    def _cited(self, base: Base) -> tuple[str, str | None]:
+        """The base's citation, and why it is unattested."""
+        entry = self._finder.entries[base.entry]
+        if not entry.verb_form:
+            noun = f"{base.head}+{entry.pattern}+Noun+{entry.gender}+{entry.number}/"
+            return entry.lemma or noun, None
+        verbs, own = self._verbs_of(base)
+        vowel = (own or verbs)[0].perfect if verbs else "a"
+        citation = entry.lemma or _verb_citation(
+            base.head,
+            base.stem,
+            entry.verb_form,
+            entry.vowel if entry.verb_form == _PERFECT else vowel,
+        )
+        if own or self._finder.vocabulary is Vocabulary.GUESS:
+            return citation, None
+        return citation, UNATTESTED_VOWEL if verbs else UNATTESTED_STEM
+
+    def _make(self, citations: list[str]) -> dict[str, tuple[str, str]]:
+        if not citations:
+            return {}
+        generated = self._generate([citation for citation in citations if "/" in citation])
+        forms = [generated.get(citation) or citation.partition("+")[0] for citation in citations]
+        distinct = list(set(forms))
+        spelled = dict(
+            zip(distinct, self._finder.grammar.rewrite("spelling", distinct), strict=True)
+        )
+        return {
+            citation: (
+                self._finder.printed(form).replace("-", ""),
+                spelled[form][0].removesuffix(SUKUN) if spelled[form] else "",
+            )
+            for citation, form in zip(citations, forms, strict=True)
+        }
+
+    def _generate(self, citations: list[str]) -> dict[str, str]:
         finder, split = self._finder, self._finder.grammar.inventory.split_analysis
-        wanted: dict[str, list[_Citation]] = {}
+        wanted: dict[str, list[str]] = {}
         for citation in citations:
-            for ending in citation.endings:
-                wanted.setdefault(citation.head + ending, []).append(citation)
+            head = citation.partition("/")[0]
+            # A base in -aa shows no case.
+            for ending in ("",) if head.endswith(_THIRD_PERSON) else ("+Nom", ""):
+                wanted.setdefault(head + ending, []).append(citation)
         found = finder.find("generation", [finder.grammar.labels(split(a)) for a in wanted])
+        forms: dict[str, str] = {}
         for asked, paths in zip(wanted.values(), found, strict=True):
             for path in sorted(paths, key=lambda path: path.marked):
                 entry = finder.parts(path)[0].entry
                 for citation in asked:
-                    if not entry.lemma and entry.vowel in ("", citation.vowel):
-                        self._marked.setdefault(citation, path.marked.removesuffix("-u"))
-
-    def _marked_lemma(self, part: Part) -> str:
-        return part.entry.lemma or self._marked.get(self._citation(part), part.head)
-
-    def of(self, part: Part) -> Lemma:
-        return self._spelled[self._marked_lemma(part)]
+                    if not entry.lemma and entry.vowel in ("", citation.partition("/")[2]):
+                        forms.setdefault(citation, path.marked.removesuffix("-u"))
+        return forms

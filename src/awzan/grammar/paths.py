@@ -1,9 +1,8 @@
 """Looks words up in one vocabulary's networks, and reads the paths that it finds."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from awzan.grammar.compiled import CompiledGrammar, Vocabulary
@@ -13,7 +12,8 @@ from awzan.grammar.filters import Filters
 from awzan.grammar.inventory import PLUS, SEGMENT
 from awzan.grammar.rulefile import RuleLayer
 
-_CLITIC_BOUNDARY = re.compile("[<>]")
+PARTS_KEPT = 1 << 15
+_BETWEEN_PIECES = " "
 
 
 class NetworkPath(NamedTuple):
@@ -26,33 +26,54 @@ class NetworkPath(NamedTuple):
     """The filter that rejects it."""
 
 
-@dataclass(frozen=True, slots=True)
+class Base(NamedTuple):
+    """A segment without its inflection."""
+
+    entry: int
+    """Its index among the vocabulary's entries."""
+    head: str
+    """The root or base, before any pattern or tag."""
+    stem: int
+    """0 unless it is a verb's."""
+
+
+class Tags(dict[str, str]):
+    """A segment's tags by category; the first of each. All segments with the same tags share one."""
+
+    stem: int
+    variant: bool
+    __hash__ = object.__hash__  # type: ignore[assignment]
+
+
+@dataclass(slots=True, eq=False)
 class Part:
     """One segment's stretch of a path's analysis."""
 
     entry: Entry
+    base: Base
     text: str
-    head: str
-    """The root or base, before any pattern or tag."""
-    tags: dict[str, str]
-    """Its tags by category; the first of each."""
-    variant: bool
+    tags: Tags
 
 
 class PathFinder:
     def __init__(self, grammar: CompiledGrammar, vocabulary: Vocabulary) -> None:
         self.grammar = grammar
         self.vocabulary = vocabulary
+        self.entries = grammar.entries(vocabulary)
         self._inventory = inventory = grammar.inventory
         self._filters = Filters(grammar.machines(RuleLayer.FILTERS), inventory.symbols)
-        self._parts: dict[str, Part] = {}
-        self._entries = grammar.entries(vocabulary)
+        self._part = lru_cache(PARTS_KEPT)(self._new_part)
+        self._tags = cache(self._new_tags)
+        self._verdict = lru_cache(PARTS_KEPT)(self._filters.forbidding)
         tags = set(inventory.tag_symbols)
         self._only_tags = [chr(n) if s in tags else None for n, s in enumerate(inventory.symbols)]
-        self._only_tags += [None] * len(self._entries)
-        self._printed = [s if s[:1] != "@" else "" for s in inventory.symbols] + [""] * len(
-            self._entries
-        )
+        self._only_tags += [None] * len(self.entries)
+        self._printed = [s if s[:1] != "@" else "" for s in inventory.symbols]
+        self._printed += [""] * len(self.entries)
+        self._prints = {
+            ord(m): p for m, p in inventory.marks.items() if p is not None and len(m) == 1
+        }
+        self._piece_prints = self._prints | dict.fromkeys(map(ord, "<>"), _BETWEEN_PIECES)
         self._variant = chr(inventory.labels["@variant"])
         self._separator = chr(inventory.labels[SEGMENT])
 
@@ -67,34 +88,35 @@ class PathFinder:
 
     def _read(self, packed: str) -> NetworkPath:
         upper = packed[::2].replace("\0", "")
-        verdict = self._filters.forbidding(upper.translate(self._only_tags))
-        return NetworkPath(upper, self.grammar.text(packed[1::2]), verdict)
+        verdict = self._verdict(upper.translate(self._only_tags))
+        return NetworkPath(upper, self.grammar.text(packed[1::2].replace("\0", "")), verdict)
+
+    def order(self, path: NetworkPath) -> tuple[bool, str, str]:
+        """A key that puts usual forms before variants."""
+        return self._variant in path.upper, path.marked, path.upper
 
     def parts(self, path: NetworkPath) -> list[Part]:
-        return [
-            self._parts.get(upper) or self._part(upper)
-            for upper in path.upper.split(self._separator)
-        ]
+        return list(map(self._part, path.upper.split(self._separator)))
 
-    def _part(self, upper: str) -> Part:
-        inventory = self._inventory
-        first_entry = len(inventory.symbols)
-        entry = self._entries[ord(max(upper)) - first_entry]
+    def _new_part(self, upper: str) -> Part:
+        number = ord(max(upper)) - len(self._inventory.symbols)
         text = upper.translate(self._printed).lstrip(PLUS)
-        pieces = text.split(PLUS)
-        tags = {inventory.tags[tag]: tag for tag in reversed(pieces) if tag in inventory.tags}
-        part = self._parts[upper] = Part(entry, text, pieces[0], tags, self._variant in upper)
-        return part
+        tags = self._tags(upper.translate(self._only_tags))
+        return Part(
+            self.entries[number], Base(number, text.partition(PLUS)[0], tags.stem), text, tags
+        )
+
+    def _new_tags(self, labels: str) -> Tags:
+        categories = self._inventory.tags
+        names = [self._inventory.symbols[ord(label)].lstrip(PLUS) for label in reversed(labels)]
+        tags = Tags((categories[name], name) for name in names if name in categories)
+        tags.stem = int(tags.get("stem", "0").removeprefix("Stem"))
+        tags.variant = self._variant in labels
+        return tags
 
     def pieces(self, marked: str) -> list[str]:
         """The transcription of each segment of a marked form."""
-        return [self.printed(piece) for piece in _CLITIC_BOUNDARY.split(marked)]
+        return marked.translate(self._piece_prints).split(_BETWEEN_PIECES)
 
     def printed(self, marked: str) -> str:
         return marked.translate(self._prints)
-
-    @cached_property
-    def _prints(self) -> dict[int, str]:
-        return {
-            ord(m): p for m, p in self._inventory.marks.items() if p is not None and len(m) == 1
-        }

@@ -5,6 +5,8 @@ from pathlib import Path
 from awzan.grammar import compiler
 from awzan.grammar.checks import check_lexicon
 from awzan.grammar.compiled import CompiledGrammar, Vocabulary
+from awzan.grammar.lemmas import Lemmas
+from awzan.grammar.paths import PathFinder
 
 PROJECT = Path()
 
@@ -23,6 +25,10 @@ def network(vocabulary: str) -> None:
 
 def script(vocabulary: str) -> None:
     compiler.compile_script(PROJECT, Vocabulary(vocabulary))
+
+
+def lemmas() -> None:
+    Lemmas(PathFinder(CompiledGrammar(PROJECT), Vocabulary.CLASSICAL)).write_listed()
 
 
 def check_tables(out: str) -> None:

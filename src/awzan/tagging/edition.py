@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from awzan.tagging.lattice import Lattice
 from awzan.tagging.model import Choice, Corpus, Document, Sentence, Word
-from awzan.tagging.readings import Function, Readings
+from awzan.tagging.readings import Function
 from awzan.text.corpus import Sura, verses_of
 from awzan.text.tanzil import Location
 
@@ -17,7 +17,6 @@ def tagged_quran(
     functions: Mapping[str, Function],
 ) -> Corpus:
     """`sources` names the words whose choice was not left to the model."""
-    readings = Readings(functions)
     sentences: list[Sentence] = []
     for verse, lattice, chosen in zip(verses_of(suras), lattices, choices, strict=True):
         words = []
@@ -25,7 +24,7 @@ def tagged_quran(
             reading = source = confidence = None
             transcription = word.transcription
             if choice:
-                reading, confidence = readings.of(slot.candidates[choice[0]]), choice[1]
+                reading, confidence = slot.reading(choice[0], functions), choice[1]
                 source = sources.get(word.location) or Choice.by_model(len(slot.candidates))
                 transcription = reading.analysis.transcription
             after = "\n" if word is verse[-1] else " "

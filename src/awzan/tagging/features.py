@@ -9,11 +9,13 @@ from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from operator import attrgetter
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from awzan.grammar.model import NOMINALS, Analysis, Pos, Role
+from awzan.grammar.model import NOMINALS, Pos
 from awzan.tagging.lattice import Lattice, Slot
 from awzan.tagging.readings import main_index
 
@@ -21,9 +23,10 @@ Hashes = NDArray[np.uint32]
 Indexes = NDArray[np.intp]
 
 BITS = 22
+_KEPT = 1 << 15
 
-# Properties of a candidate: first its analysis's, then those that context adds.
-_OF_ANALYSIS = "lexeme root pattern kind verb mood pgn agree state lead tail variant whole shown"
+# Properties of a candidate: its word's, its inflection's, then those that context adds.
+_OF_ANALYSIS = "whole lexeme root pattern kind verb mood pgn agree state shown lead tail variant"
 _OF_OPTION = "function before after first case"
 _CANDIDATE = (*_OF_ANALYSIS.split(), *_OF_OPTION.split())
 
@@ -120,7 +123,6 @@ _TRANSITIONS = [
 ]
 
 
-@lru_cache(maxsize=1 << 17)
 def _hash(text: str) -> int:
     return zlib.crc32(text.encode())
 
@@ -165,84 +167,94 @@ class Encoded:
     lengths: Indexes
 
 
-def _analysis_properties(a: Analysis) -> list[str]:
-    segments = a.segments
-    lead = " ".join([s.lemma for s in segments if s.role is Role.PROCLITIC])
-    tail = " ".join([s.lemma for s in segments if s.role is Role.ENCLITIC])
-    last = segments[-1]
-    variant = (
-        f"{last.tags.rpartition('+')[2]} {last.form[-2:] if tail else ''} {a.energetic} {a.source}"
+_INFLECTION = attrgetter(
+    *"pos aspect voice stem mood person gender number state case energetic source".split()  # noqa: SIM905
+)
+
+
+class _Shape(NamedTuple):
+    """What analyses of different lexemes have in common."""
+
+    hashed: bytes
+    shared: tuple[str, ...]
+    """Its share in the word's kinds, leads, pgns, cases and tails."""
+
+
+def _packed(texts: Iterable[str]) -> bytes:
+    return array("I", map(_hash, texts)).tobytes()
+
+
+@lru_cache(maxsize=_KEPT)
+def _shape(
+    inflection: tuple[object, ...],
+    before: tuple[str, ...],
+    after: tuple[str, ...],
+    last: str,
+    end: str,
+) -> _Shape:
+    pos, aspect, voice, stem, mood, person, gender, number, state, case, energetic, source = map(
+        str, inflection
     )
-    agree = f"{a.gender} {a.number}"
-    return [
-        f"{a.lemma} {a.pos}",
-        f"{a.root}",
-        f"{a.pattern}",
-        f"{a.pos} {a.aspect}",
-        f"{a.aspect} {a.voice} {a.stem}",
-        f"{a.mood}",
-        f"{a.person} {agree}",
-        agree,
-        f"{a.state}",
-        lead,
-        tail,
-        variant,
-        a.analysis,
-        f"{a.case}",
-    ]
+    kind, verb, agree = f"{pos} {aspect}", f"{aspect} {voice} {stem}", f"{gender} {number}"
+    pgn, lead, tail = f"{person} {agree}", " ".join(before), " ".join(after)
+    variant = f"{last} {end} {energetic} {source}"
+    return _Shape(
+        _packed((kind, verb, mood, pgn, agree, state, case, lead, tail, variant)),
+        (f"{kind} {mood}", f"{lead} {lead}", f"{pgn} {pgn}", f"{case} {state}", f"{tail} {tail}"),
+    )
+
+
+@lru_cache(maxsize=_KEPT)
+def _lexeme_properties(lemma: str | None, pos: Pos, root: str | None, pattern: str | None) -> bytes:
+    return _packed((f"{lemma} {pos}", f"{root}", f"{pattern}"))
 
 
 @cache
-def _option_properties(functions: tuple[str, ...], main: int, case: str | None) -> tuple[int, ...]:
-    before = [function for function in functions[:main] if function != "Article"]
-    texts = (
-        functions[main],
-        " ".join(before),
-        " ".join(functions[main + 1 :]),
-        functions[0],
-        f"{case}",
+def _option_properties(functions: tuple[str, ...], main: int, case: str | None) -> bytes:
+    before = " ".join(function for function in functions[:main] if function != "Article")
+    return _packed(
+        (functions[main], before, " ".join(functions[main + 1 :]), functions[0], f"{case}")
     )
-    return tuple(map(_hash, texts))
+
+
+@lru_cache(maxsize=_KEPT)
+def _word_properties(
+    shared: frozenset[tuple[str, ...]], pos: Pos, main: tuple[str, ...], first: tuple[str, ...]
+) -> bytes:
+    """Those that follow from the candidates' shapes; then the landmarks, by the first's functions."""
+    landmarks = (
+        pos is Pos.VERB,
+        pos in NOMINALS,
+        pos in (Pos.PARTICLE, Pos.PREPOSITION, Pos.ADVERB),
+        "Conditional" in main or "Explanation" in main,
+        "Negative" in main or "Interrogative" in main,
+        "Coordinating" in first,
+    )
+    among = ("|".join(sorted(set(values))) for values in zip(*shared, strict=True))
+    return _packed(among) + array("I", landmarks).tobytes()
 
 
 def _hashed(slot: Slot) -> tuple[bytes, bytes]:
     """The properties of the slot's candidates, and the word's own with its landmarks."""
-    candidates: list[int] = []
-    described: list[list[str]] = []
-    previous, hashed, main = None, [0], 0
-    for analysis, functions, case in slot.candidates:
-        if analysis is not previous:
-            described.append(_analysis_properties(analysis))
-            previous, hashed, main = analysis, list(map(_hash, described[-1])), main_index(analysis)
-        candidates += hashed
-        candidates += _option_properties(functions, main, case)
-
-    def among(one: int, other: int) -> str:
-        if len(described) == 1:
-            return f"{described[0][one]} {described[0][other]}"
-        return "|".join(sorted({f"{row[one]} {row[other]}" for row in described}))
-
+    candidates: list[bytes] = []
+    shared = set()
+    previous, hashed, main = None, b"", 0
+    for a, functions, case in slot.candidates:
+        if a is not previous:
+            previous, main, last = a, main_index(a), a.segments[-1]
+            lemmas = tuple([segment.lemma for segment in a.segments])
+            before, after = lemmas[:main], lemmas[main + 1 :]
+            ending = last.tags.rpartition("+")[2], last.form[-2:] if after else ""
+            shape = _shape(_INFLECTION(a), before, after, *ending)
+            shared.add(shape.shared)
+            lexeme = _lexeme_properties(a.lemma, a.pos, a.root, a.pattern)
+            hashed = _packed((a.analysis,)) + lexeme + shape.hashed
+        candidates += hashed, _option_properties(functions, main, case)
     first = slot.live[0]
-    functions = first.main.functions
-    texts = (
-        slot.key,
-        f"{first.lemma}",
-        among(3, 5),
-        among(9, 9),
-        among(6, 6),
-        among(13, 8),
-        among(10, 10),
+    own = _packed((slot.key, f"{first.lemma}")) + _word_properties(
+        frozenset(shared), first.pos, first.main.functions, first.segments[0].functions
     )
-    landmarks = (
-        first.pos is Pos.VERB,
-        first.pos in NOMINALS,
-        first.pos in (Pos.PARTICLE, Pos.PREPOSITION, Pos.ADVERB),
-        "Conditional" in functions or "Explanation" in functions,
-        "Negative" in functions or "Interrogative" in functions,
-        "Coordinating" in first.segments[0].functions,
-    )
-    own = [*map(_hash, texts), *landmarks]
-    slot.hashed = array("I", candidates).tobytes(), array("I", own).tobytes()
+    slot.hashed = b"".join(candidates), own
     return slot.hashed
 
 

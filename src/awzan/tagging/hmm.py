@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from weakref import WeakKeyDictionary
 
 from awzan.errors import AwzanError
 from awzan.files import write_json
@@ -63,7 +64,7 @@ class Hmm:
             if count == 1:
                 form, tag = key.rsplit(" ", 1)
                 self._rare.update([(form[-_SUFFIX:], tag), ("", tag)])
-        self._options: dict[Slot, list[_Option]] = {}
+        self._options: WeakKeyDictionary[Slot, list[_Option]] = WeakKeyDictionary()
         self._steps: dict[tuple[_State, tuple[str, ...]], tuple[_State, float]] = {}
 
     @classmethod

@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from awzan.errors import AwzanError
 from awzan.grammar.analyzer import Analyzer
 from awzan.grammar.model import Analysis
-from awzan.tagging.context import ContextRule, Surroundings
-from awzan.tagging.readings import Candidate, candidates_of
+from awzan.tagging.context import ContextRule
+from awzan.tagging.model import Reading
+from awzan.tagging.readings import Candidate, Function, candidates_of, reading_of
+from awzan.tagging.sieve import Sieve, Surroundings
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True, weakref_slot=True)
 class Slot:
     """A word in a kind of context. Its occurrences in the same kind share one slot."""
 
@@ -23,10 +24,17 @@ class Slot:
     live: tuple[Analysis, ...]
     hashed: tuple[bytes, bytes] | None = None
     """Its candidates' and its own properties, once the CRF has worked them out."""
+    candidates: list[Candidate] = field(init=False)
+    _readings: dict[int, Reading] = field(default_factory=dict)
 
-    @cached_property
-    def candidates(self) -> list[Candidate]:
-        return candidates_of(self.live)
+    def __post_init__(self) -> None:
+        self.candidates = candidates_of(self.live)
+
+    def reading(self, candidate: int, functions: Mapping[str, Function]) -> Reading:
+        """Made once, so that its occurrences share it."""
+        if candidate not in self._readings:
+            self._readings[candidate] = reading_of(self.candidates[candidate], functions)
+        return self._readings[candidate]
 
 
 Lattice = list[Slot]
@@ -40,53 +48,65 @@ class Model(Protocol):
     def choose(self, lattices: Sequence[Lattice], among: Gold | None = None) -> Choices: ...
 
 
-@dataclass
-class _Form:
+class _Form(NamedTuple):
     key: str
     analyses: tuple[Analysis, ...]
     live: tuple[Analysis, ...]
     surroundings: Surroundings
-    slots: dict[tuple[int, ...], Slot] = field(default_factory=dict)
-
-    def slot(self, firing: tuple[int, ...]) -> Slot:
-        if firing not in self.slots:
-            removed = self.surroundings.removals(firing)
-            names = {id(self.live[index]): name for index, name in removed.items()}
-            analyses = tuple(
-                replace(a, ruled_out=names[id(a)]) if id(a) in names else a for a in self.analyses
-            )
-            self.slots[firing] = Slot(
-                self.key, analyses, tuple(a for a in self.live if id(a) not in names)
-            )
-        return self.slots[firing]
+    slots: dict[int, Slot]
+    """By the rules that fire."""
 
 
 class LatticeBuilder:
     def __init__(self, rules: Sequence[ContextRule]) -> None:
-        self._rules = rules
+        self._sieve = Sieve(rules)
         self._forms: dict[str, _Form] = {}
-        self.analyses_held = 0
-        self._edge = Surroundings(rules, ())
+        """The longest unused first."""
+        self._held = 0
+        self._edge = self._sieve.surroundings(())
 
-    def __contains__(self, word: str) -> bool:
-        return word in self._forms
+    def make_room(self, words: Iterable[str], most_analyses: int) -> list[str]:
+        """Forget the longest unused of all other words; give those of these that are not known."""
+        needed = dict.fromkeys(words)
+        for word in [word for word in needed if word in self._forms]:
+            self._forms[word] = self._forms.pop(word)
+        for word in list(self._forms) if self._held > most_analyses else ():
+            if self._held <= most_analyses or word in needed:
+                break
+            self._held -= len(self._forms.pop(word).analyses)
+        return [word for word in needed if word not in self._forms]
 
     def learn(self, word: str, key: str, analyses: Sequence[Analysis]) -> None:
         """Make a word known. If the lexicon attests none of its analyses, all of them stay."""
         analyses = tuple(analyses)
-        self.analyses_held += len(analyses)
-        live = tuple(analysis for analysis in analyses if not analysis.ruled_out)
+        self._held += len(analyses)
+        live = tuple([analysis for analysis in analyses if not analysis.ruled_out])
         if not live:
             live = analyses = tuple(replace(analysis, ruled_out=None) for analysis in analyses)
-        self._forms[word] = _Form(key, analyses, live, Surroundings(self._rules, live))
+        self._forms[word] = _Form(key, analyses, live, self._sieve.surroundings(live), {})
 
     def lattice(self, words: Iterable[str]) -> Lattice:
         forms = [self._forms[word] for word in words]
-        around = [self._edge, *(form.surroundings for form in forms), self._edge]
-        return [
-            form.slot(form.surroundings.firing(around[index], around[index + 2]))
-            for index, form in enumerate(forms)
+        around = [self._edge, *[form.surroundings for form in forms], self._edge]
+        lattice = []
+        for form, previous, own, following in zip(
+            forms, around, around[1:], around[2:], strict=False
+        ):
+            firing = own.targeted & previous.as_previous & following.as_next
+            if firing not in form.slots:
+                form.slots[firing] = self._slot(form, firing)
+            lattice.append(form.slots[firing])
+        return lattice
+
+    def _slot(self, form: _Form, firing: int) -> Slot:
+        if not firing:
+            return Slot(form.key, form.analyses, form.live)
+        removed = self._sieve.removals(form.surroundings, firing)
+        names = {id(form.live[index]): name for index, name in removed.items()}
+        analyses = [
+            replace(a, ruled_out=names[id(a)]) if id(a) in names else a for a in form.analyses
         ]
+        return Slot(form.key, tuple(analyses), tuple([a for a in form.live if id(a) not in names]))
 
 
 def lattices_of(

@@ -65,7 +65,7 @@ def candidates_of(analyses: Sequence[Analysis]) -> list[Candidate]:
 def options_of(analysis: Analysis) -> tuple[tuple[tuple[str, ...], Case | None], ...]:
     cases: tuple[Case | None, ...] = (None,)
     if analysis.case or analysis.pos in NOMINALS:
-        governed = any(s.pos is Pos.PREPOSITION for s in analysis.segments)
+        governed = Pos.PREPOSITION in [segment.pos for segment in analysis.segments]
         cases = (Case.GENITIVE,) if governed else cases_allowed(analysis.case)
     return _options(tuple([segment.functions for segment in analysis.segments]), cases)
 
@@ -78,9 +78,7 @@ def _options(
 
 
 def main_index(analysis: Analysis) -> int:
-    return next(
-        index for index, segment in enumerate(analysis.segments) if segment.role is Role.MAIN
-    )
+    return [segment.role for segment in analysis.segments].index(Role.MAIN)
 
 
 def number_suffix(analysis: Analysis) -> str | None:
@@ -108,19 +106,10 @@ def hmm_tags(candidate: Candidate, table: Mapping[str, Function]) -> tuple[str, 
     return tuple(tags)
 
 
-class Readings:
-    """Makes the reading of a candidate, once."""
-
-    def __init__(self, table: Mapping[str, Function]) -> None:
-        self._table = table
-        self._made: dict[tuple[int, tuple[str, ...], Case | None], Reading] = {}
-
-    def of(self, candidate: Candidate) -> Reading:
-        analysis, functions, case = candidate
-        key = (id(analysis), functions, case)
-        if key not in self._made:
-            pos = _POS_IN_CONTEXT.get((analysis.pos, functions[main_index(analysis)]), analysis.pos)
-            gender = None if analysis.person == 1 else analysis.gender
-            tags = hmm_tags(candidate, self._table)
-            self._made[key] = Reading(analysis, functions, pos, case, analysis.mood, gender, tags)
-        return self._made[key]
+def reading_of(candidate: Candidate, table: Mapping[str, Function]) -> Reading:
+    analysis, functions, case = candidate
+    pos = _POS_IN_CONTEXT.get((analysis.pos, functions[main_index(analysis)]), analysis.pos)
+    gender = None if analysis.person == 1 else analysis.gender
+    return Reading(
+        analysis, functions, pos, case, analysis.mood, gender, hmm_tags(candidate, table)
+    )

@@ -1,7 +1,7 @@
 """Tags running text: tokens, analyses, context rules, and the model's choice."""
 
-import gc
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,15 +12,15 @@ from awzan.tagging.context import read_context_rules
 from awzan.tagging.lattice import Lattice, LatticeBuilder, Model
 from awzan.tagging.model import Choice, Reading, Sentence, Word
 from awzan.tagging.models import choose_where_possible, load_model
-from awzan.tagging.readings import Candidate, Readings, read_functions
+from awzan.tagging.readings import Candidate, read_functions, reading_of
 from awzan.tagging.vocalization import BARE, CLOSED, marked_words, read_formulas
 from awzan.text.alphabet import strip_marks
 from awzan.text.script import canonical_spelling
 from awzan.text.tokenizer import Kind, Token, read_expressions, split_sentences
 
 _BATCH = 20_000
-_MOST_ANALYSES = 120_000
-"""Past this many the analyses are forgotten, so that memory does not grow with the text."""
+_MOST_ANALYSES = 180_000
+"""Past this many, the longest unused words are forgotten, so that memory does not grow with the text."""
 _OTHER_TOKENS = {
     Kind.PUNCTUATION: (Pos.PUNCTUATION, "Punctuation"),
     Kind.NUMBER: (Pos.NUMBER, "Number"),
@@ -44,18 +44,14 @@ class Tagger:
         built("build/grammar/inventory.json", self._project)
         self._model_name = model
         self._models: dict[bool, Model] = {}
-        self._rules = read_context_rules(self._project / "rules" / "context.rules")
         self._functions = read_functions(self._project / "lexicon")
         self._expressions = read_expressions(self._project / "lexicon")
         self._formulas = read_formulas(self._project / "lexicon")
-        self._forget()
-
-    def _forget(self) -> None:
         self._analyzer = TextAnalyzer(self._project)
-        self._builder = LatticeBuilder(self._rules)
-        self._readings = Readings(self._functions)
-        self._others: dict[Kind, Reading] = {}
-        self._models.clear()
+        self._builder = LatticeBuilder(
+            read_context_rules(self._project / "rules" / "context.rules")
+        )
+        self._others = {kind: self._other(*labels) for kind, labels in _OTHER_TOKENS.items()}
 
     def tag(self, text: str) -> Iterator[Sentence]:
         """The sentences of a text, each a tuple of words."""
@@ -78,13 +74,8 @@ class Tagger:
         yield from self._tag_batch(batch)
 
     def _tag_batch(self, batch: Sequence[Placed]) -> Iterator[Sentence]:
-        if self._builder.analyses_held > _MOST_ANALYSES:
-            self._forget()
-            gc.collect()
         keys = [marked_words(sentence.tokens, self._formulas) for sentence in batch]
-        self._learn(
-            dict.fromkeys(key for words in keys for key in words if key not in self._builder)
-        )
+        self._learn(self._builder.make_room(chain.from_iterable(keys), _MOST_ANALYSES))
         lattices = [self._builder.lattice(words) for words in keys]
         choices: dict[int, list[tuple[int, float] | None]] = {}
         for vocalized in (True, False):
@@ -101,7 +92,7 @@ class Tagger:
         for number, sentence in enumerate(batch):
             yield tuple(self._words(sentence, lattices[number], choices.get(number, [])))
 
-    def _learn(self, keys: Iterable[str]) -> None:
+    def _learn(self, keys: Sequence[str]) -> None:
         for closed in (True, False):
             own = [key for key in keys if (key[0] == CLOSED) == closed]
             found = self._analyzer.analyze_text((key[1:] for key in own), closed)
@@ -118,23 +109,23 @@ class Tagger:
     ) -> Iterator[Word]:
         chosen = zip(lattice, choices, strict=True)
         for number, token in enumerate(placed.tokens, 1):
-            reading: Reading | None
+            reading: Reading | None = None
+            source, confidence = None, None
             if token.kind is Kind.WORD:
                 slot, choice = next(chosen)
-                analyses, candidates = slot.analyses, slot.candidates
-                reading = self._readings.of(candidates[choice[0]]) if choice else None
-                source, confidence = (
-                    (Choice.by_model(len(candidates)), choice[1]) if choice else (None, None)
-                )
+                analyses = slot.analyses
+                if choice:
+                    reading, confidence = slot.reading(choice[0], self._functions), choice[1]
+                    source = Choice.by_model(len(slot.candidates))
             else:
-                reading = self._other(token.kind)
+                reading = self._others[token.kind]
                 analyses, source, confidence = (reading.analysis,), Choice.UNIQUE, 1.0
-            transcription = reading.analysis.transcription or None if reading else None
-            place = (placed.document, placed.sentence, number)
             yield Word(
-                *place,
+                placed.document,
+                placed.sentence,
+                number,
                 token.text,
-                transcription,
+                reading.analysis.transcription or None if reading else None,
                 analyses,
                 reading,
                 source,
@@ -144,11 +135,7 @@ class Tagger:
                 token.expression,
             )
 
-    def _other(self, kind: Kind) -> Reading:
-        if kind not in self._others:
-            pos, function = _OTHER_TOKENS[kind]
-            segment = Segment(Role.MAIN, "", pos, pos, "", "", (function,))
-            self._others[kind] = self._readings.of(
-                Candidate(Analysis(pos, "", (segment,), pos), (function,), None)
-            )
-        return self._others[kind]
+    def _other(self, pos: Pos, function: str) -> Reading:
+        segment = Segment(Role.MAIN, "", pos, pos, "", "", (function,))
+        candidate = Candidate(Analysis(pos, "", (segment,), pos), (function,), None)
+        return reading_of(candidate, self._functions)

@@ -1,8 +1,8 @@
 """Vocalized Arabic script, Uthmani or plain, to the transcription without its hyphens."""
 
-from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache
+from typing import NamedTuple
 
 from awzan.errors import AwzanError
 from awzan.text.alphabet import (
@@ -53,17 +53,13 @@ class Vocalization(Enum):
     PARTIAL = auto()
 
 
-@dataclass(frozen=True, slots=True)
-class Transcription:
+class Transcription(NamedTuple):
     text: str
     vocalization: Vocalization
     """Unless FULL, `text` has no vowel where the script wrote none."""
     merged: bool = False
     """Whether a shadda on its first letter shows that the word before merges with it."""
-
-    @property
-    def has_vowels(self) -> bool:
-        return "a" in self.text or "i" in self.text or "u" in self.text
+    has_vowels: bool = False
 
 
 @lru_cache(maxsize=1 << 16)
@@ -98,7 +94,10 @@ class _Reader:
                 self._alif(letter, rest)
             elif not self._long_vowel(letter, rest):
                 self._consonant(letter, rest)
-        return Transcription(self.text, self.vocalization, SHADDA in self.letters[0].marks)
+        text, merged = self.text, SHADDA in self.letters[0].marks
+        return Transcription(
+            text, self.vocalization, merged, "a" in text or "i" in text or "u" in text
+        )
 
     def _ends_in_vowel(self) -> bool:
         return self.text.endswith(("a", "i", "u"))
