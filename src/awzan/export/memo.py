@@ -15,6 +15,11 @@ def same_reading(word: Word) -> Hashable:
     return id(word.reading), word.arabic, word.transcription, word.source, word.expression
 
 
+def same_analyses(word: Word) -> Hashable:
+    """As `same_reading`, with the same rivals too."""
+    return same_reading(word), *map(id, word.analyses)
+
+
 def once_for(
     key: Callable[[Word], Hashable], render: Callable[[Word], _Result]
 ) -> Callable[[Word], _Result]:

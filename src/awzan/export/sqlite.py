@@ -1,5 +1,7 @@
 """A tagged text as an SQLite database. The tables and views are in sqlite.schema.sql."""
 
+import hashlib
+import json
 import sqlite3
 from collections import defaultdict
 from contextlib import closing
@@ -10,6 +12,7 @@ from pathlib import Path
 from awzan.credits import LICENCE
 from awzan.errors import AwzanError
 from awzan.export.attribution import credit_lines
+from awzan.export.memo import once_for, same_analyses
 from awzan.grammar.model import ANALYSIS_FIELDS, Analysis
 from awzan.tagging.model import Corpus, Reading, Word
 from awzan.text.tables import read_table
@@ -57,7 +60,9 @@ class _Writer:
         self._rows["tags"] = _glossary(lexicon / "tags.tsv", "tag", "category", "meaning")
         self._rows["functions"] = _glossary(lexicon / "functions.tsv", "function", "meaning")
         self._tags = {str(tag) for tag, *_ in self._rows["tags"]}
-        self._numbers: dict[str, dict[_Row, int]] = defaultdict(dict)
+        self._numbers: dict[str, dict[bytes, int]] = defaultdict(dict)
+        """Each table's ids, by digests: the rows themselves would fill memory."""
+        self._references = once_for(same_analyses, self._numbered)
 
     def write(self, corpus: Corpus) -> None:
         self._rows["meta"] = [
@@ -83,25 +88,33 @@ class _Writer:
 
     def _number(self, table: str, cells: _Row, *parts: object) -> tuple[int, bool]:
         """The id of the row with these cells and parts, and whether it is new."""
-        numbers, key = self._numbers[table], (*cells, *parts)
+        numbers = self._numbers[table]
+        key = hashlib.blake2b(json.dumps([cells, parts]).encode(), digest_size=16).digest()
         if known := numbers.get(key):
             return known, False
         number = numbers[key] = len(numbers) + 1
         self._rows[table].append((number, *cells))
         return number, True
 
-    def _word(self, token: int, word: Word) -> None:
+    def _numbered(self, word: Word) -> tuple[int, list[_Row], int | None]:
+        """The ids of the word's form, of its candidates, and of its reading."""
         form, _ = self._number("forms", (word.arabic, word.transcription))
-        for rank, analysis in enumerate(word.analyses, 1):
-            candidate = (token, rank, self._parse(analysis), analysis.ruled_out)
-            self._rows["candidates"].append(candidate)
-        reading = self._reading(word.reading) if word.reading else None
+        candidates: list[_Row] = [
+            (rank, self._parse(analysis), analysis.ruled_out)
+            for rank, analysis in enumerate(word.analyses, 1)
+        ]
+        return form, candidates, self._reading(word.reading) if word.reading else None
+
+    def _word(self, token: int, word: Word) -> None:
+        form, candidates, reading = self._references(word)
+        self._rows["candidates"] += [(token, *candidate) for candidate in candidates]
         place = (token, word.sura, word.aya, word.word)
         choice = (reading, word.source, word.confidence, word.expression)
         self._rows["tokens"].append((*place, form, *choice, word.before, word.after))
 
     def _parse(self, analysis: Analysis) -> int:
-        parse, new = self._number("parses", _parse_cells(analysis), analysis.segments)
+        segments = [(s.role, s.functions, _segment_cells(s)) for s in analysis.segments]
+        parse, new = self._number("parses", _parse_cells(analysis), segments)
         if new:
             for position, segment in enumerate(analysis.segments, 1):
                 key = (parse, segment.role.value, position)

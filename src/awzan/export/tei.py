@@ -6,14 +6,14 @@ Otherwise each verse would declare it again.
 
 import shutil
 import tempfile
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Iterator
 from copy import copy
 from itertools import groupby
 from typing import BinaryIO
 
 from lxml import etree
 
-from awzan.export.memo import once_for, same_reading
+from awzan.export.memo import once_for, same_analyses
 from awzan.export.tei_header import header, units
 from awzan.export.tei_library import Library
 from awzan.export.xmltext import XML_ID, XML_LANG, XML_SPACE, append_text, element
@@ -33,7 +33,7 @@ def write_tei(corpus: Corpus, stream: BinaryIO) -> None:
     etree.indent(head)
     with tempfile.TemporaryFile() as spool, etree.xmlfile(stream, encoding="utf-8") as xml:
         library = Library(spool)
-        template = once_for(_same_markup, lambda word: _token(word, library))
+        template = once_for(same_analyses, lambda word: _token(word, library))
         xml.write_declaration()
         with xml.element("TEI", xmlns=_NAMESPACE):
             xml.write("\n", head, "\n")
@@ -93,10 +93,6 @@ def _block(
         block.append(token)
         append_text(block, word.after)
     return block
-
-
-def _same_markup(word: Word) -> Hashable:
-    return same_reading(word), *map(id, word.analyses)
 
 
 def _token(word: Word, library: Library) -> etree._Element:
