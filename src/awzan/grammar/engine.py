@@ -22,8 +22,8 @@ Arc = tuple[int, int, int, int]
 _TRAILER = b"awzan-network-1"
 _BETWEEN_TEXTS = "\uffff"
 _FINAL = re.compile(r"\n(\d++) ?+(\d*+)(?=\n)")
-_BATCH = 2_000
-"""Strings to a composition. It bounds memory, and keeps an index within the digits of a weight."""
+_BATCH = 250
+"""Strings to a composition. More are slower, as measured on look-ups in either direction."""
 
 
 class _CodePoints(dict[str, str]):
@@ -127,11 +127,14 @@ class Network:
 
     def __matmul__(self, other: "Network") -> "Network":
         """Composition: this network's output is the other's input."""
+        return self._composed(other, "left")
+
+    def _composed(self, other: "Network", indexed_side: str) -> "Network":
         kaldifst.arcsort(other._fst, "ilabel")
         # OpenFst can search the arcs of both sides only if both are sorted.
         if not self._fst.is_olabel_sorted:
             kaldifst.arcsort(self._fst, "olabel")
-        return Network(kaldifst.compose(self._fst, other._fst))
+        return Network(kaldifst.compose(self._fst, other._fst, match_side=indexed_side))
 
     def minimized(self) -> "Network":
         """Merges equivalent states, in place. It does not determinize."""
@@ -175,7 +178,8 @@ class Network:
         found: list[set[str]] = [set() for _ in outputs]
         for first in range(0, len(outputs), _BATCH):
             trie = _trie(outputs[first : first + _BATCH])
-            for index, text in (self @ (through @ trie if through else trie))._paths(self.spelling):
+            composed = self._composed(through @ trie if through else trie, "right")
+            for index, text in composed._paths(self.spelling):
                 found[first + index].add(text)
         return found
 
