@@ -16,10 +16,10 @@ from awzan.grammar.model import (
     Mood,
     Number,
     Pos,
-    Role,
     Segment,
     State,
     Voice,
+    main_index,
 )
 from awzan.grammar.paths import PARTS_KEPT, NetworkPath, Part, PathFinder, Tags
 
@@ -85,7 +85,7 @@ class Interpreter:
     def _analysis(self, path: NetworkPath, parts: list[Part], source: Layer) -> Analysis:
         pieces = self.finder.pieces(path.marked)
         segments = tuple(starmap(self._segment, zip(parts, pieces, strict=True)))
-        index = [segment.role for segment in segments].index(Role.MAIN)
+        index = main_index(segments)
         main = parts[index]
         lemma, lemma_arabic, root, pattern, ruled_out = self._lemmas.of(main.base)
         own = self._features(main.tags, main.entry.gender, main.entry.number)

@@ -99,6 +99,10 @@ class Segment:
     number: Number | None = None
 
 
+def main_index(segments: tuple[Segment, ...]) -> int:
+    return [segment.role for segment in segments].index(Role.MAIN)
+
+
 @dataclass(frozen=True, slots=True)
 class Analysis:
     """One way to read a word's form. The features are those of its main part."""
@@ -129,7 +133,7 @@ class Analysis:
 
     @property
     def main(self) -> Segment:
-        return next(segment for segment in self.segments if segment.role is Role.MAIN)
+        return self.segments[main_index(self.segments)]
 
     def fields(self) -> dict[str, str | int | None]:
         """The analysis under the field names of the exports."""

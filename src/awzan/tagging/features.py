@@ -15,9 +15,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from awzan.grammar.model import NOMINALS, Pos
+from awzan.grammar.model import NOMINALS, Pos, main_index
 from awzan.tagging.lattice import Lattice, Slot
-from awzan.tagging.readings import main_index
 
 Hashes = NDArray[np.uint32]
 Indexes = NDArray[np.intp]
@@ -241,7 +240,7 @@ def _hashed(slot: Slot) -> tuple[bytes, bytes]:
     previous, hashed, main = None, b"", 0
     for a, functions, case in slot.candidates:
         if a is not previous:
-            previous, main, last = a, main_index(a), a.segments[-1]
+            previous, main, last = a, main_index(a.segments), a.segments[-1]
             lemmas = tuple([segment.lemma for segment in a.segments])
             before, after = lemmas[:main], lemmas[main + 1 :]
             ending = last.tags.rpartition("+")[2], last.form[-2:] if after else ""

@@ -7,7 +7,17 @@ from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
-from awzan.grammar.model import NOMINALS, Analysis, Aspect, Case, Gender, Number, Pos, Role
+from awzan.grammar.model import (
+    NOMINALS,
+    Analysis,
+    Aspect,
+    Case,
+    Gender,
+    Number,
+    Pos,
+    Role,
+    main_index,
+)
 from awzan.tagging.model import Reading
 from awzan.text.tables import read_table
 
@@ -77,10 +87,6 @@ def _options(
     return tuple(product(product(*functions), cases))
 
 
-def main_index(analysis: Analysis) -> int:
-    return [segment.role for segment in analysis.segments].index(Role.MAIN)
-
-
 def number_suffix(analysis: Analysis) -> str | None:
     """The tag of a sound dual or plural ending, which the HMM counts as a morpheme."""
     if analysis.pos not in NOMINALS or analysis.number is Number.SINGULAR:
@@ -108,7 +114,9 @@ def hmm_tags(candidate: Candidate, table: Mapping[str, Function]) -> tuple[str, 
 
 def reading_of(candidate: Candidate, table: Mapping[str, Function]) -> Reading:
     analysis, functions, case = candidate
-    pos = _POS_IN_CONTEXT.get((analysis.pos, functions[main_index(analysis)]), analysis.pos)
+    pos = _POS_IN_CONTEXT.get(
+        (analysis.pos, functions[main_index(analysis.segments)]), analysis.pos
+    )
     gender = None if analysis.person == 1 else analysis.gender
     return Reading(
         analysis, functions, pos, case, analysis.mood, gender, hmm_tags(candidate, table)

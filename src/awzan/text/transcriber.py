@@ -59,7 +59,10 @@ class Transcription(NamedTuple):
     """Unless FULL, `text` has no vowel where the script wrote none."""
     merged: bool = False
     """Whether a shadda on its first letter shows that the word before merges with it."""
-    has_vowels: bool = False
+
+    @property
+    def has_vowels(self) -> bool:
+        return "a" in self.text or "i" in self.text or "u" in self.text
 
 
 @lru_cache(maxsize=1 << 16)
@@ -94,10 +97,7 @@ class _Reader:
                 self._alif(letter, rest)
             elif not self._long_vowel(letter, rest):
                 self._consonant(letter, rest)
-        text, merged = self.text, SHADDA in self.letters[0].marks
-        return Transcription(
-            text, self.vocalization, merged, "a" in text or "i" in text or "u" in text
-        )
+        return Transcription(self.text, self.vocalization, SHADDA in self.letters[0].marks)
 
     def _ends_in_vowel(self) -> bool:
         return self.text.endswith(("a", "i", "u"))
